@@ -1,0 +1,31 @@
+"""Pint quantities as input. Pint is never imported: a quantity brings its own registry."""
+
+from typing import Any
+
+from hamcore.messages import InputError
+from hamcore.quantities.kinds import ANGULAR_FREQUENCY, FREQUENCY, Kind
+from hamcore.quantities.reading import find_unit
+
+
+def is_pint_quantity(value: object) -> bool:
+    return hasattr(value, "magnitude") and hasattr(value, "units")
+
+
+def from_pint(quantity: Any, kind: Kind, lang: str, field: str) -> float:
+    """The quantity's value in the kind's own unit."""
+    symbol = f"{quantity.units:~C}"
+    try:
+        # Pint takes rad/s and Hz for the same unit, which would lose a factor of 2π.
+        if (kind.name == FREQUENCY.name and "rad" in symbol) or (kind is ANGULAR_FREQUENCY and "Hz" in symbol):
+            raise TypeError(symbol)
+        # Pint's decibel arithmetic is unreliable, so levels go through our own units.
+        if symbol.startswith("dB"):
+            if (level := find_unit(symbol, kind)[0]) is None:
+                raise TypeError(symbol)
+            return level.to_base(float(quantity.magnitude))
+        if kind.decibels and kind.prefixable:
+            linear = kind.prefixable[0]
+            return linear.to_base(float(quantity.to(linear.symbol).magnitude))
+        return float(quantity.to(kind.pint).magnitude)
+    except (TypeError, ValueError, OverflowError):
+        raise InputError.of(lang, "core.errors.wrong-quantity", field, unit=symbol or "1") from None
