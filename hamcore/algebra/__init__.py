@@ -1,0 +1,1 @@
+"""Expression trees: parsing, evaluating, rearranging and typesetting them."""
