@@ -1,0 +1,3 @@
+from hamcore.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,1 @@
+"""Formula declarations, and the solver that finds every value that follows from those given."""

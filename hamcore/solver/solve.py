@@ -1,0 +1,79 @@
+"""From a formula's entries to its answer."""
+
+import math
+from typing import TYPE_CHECKING
+
+from hamcore.answer import Answer, Value
+from hamcore.entries import Entries
+from hamcore.messages import Notice
+from hamcore.solver.branch import Branch
+from hamcore.solver.needs import needs
+from hamcore.solver.search import complete
+
+if TYPE_CHECKING:
+    from hamcore.solver.formula import Formula
+
+
+def solve_formula(formula: "Formula", entries: Entries) -> Answer:
+    answer = Answer(entries)
+    branches = complete(Branch(formula, entries, formula.all_relations))
+    exchange = formula.exchange
+    if exchange and exchange.applies(branches[0].known):
+        relations = tuple(exchange.new if text == exchange.old else text for text in formula.all_relations)
+        branches = complete(Branch(formula, entries, relations))
+        answer.warnings.append(Notice(exchange.code, branches[0].message(exchange.code)))
+    branches = _distinct(branches)
+    first = branches[0]
+    answer.assumed = first.assumed
+    for key in formula.fields:
+        values = [_value(branch, key) for branch in branches]
+        if None not in values:
+            answer.values[key] = values[0]
+            different = [value for position, value in enumerate(values) if not _among(value, values[:position])]
+            if len(different) > 1:
+                answer.alternatives[key] = different
+    if answer.alternatives:
+        answer.warnings.append(Notice.of(entries.lang, "core.warnings.two-answers"))
+    for branch in branches:
+        answer.steps += [step for step in branch.steps if step.key in answer.values and step not in answer.steps]
+        answer.warnings += [notice for notice in _notices(branch) if notice not in answer.warnings]
+    answer.missing, answer.needs = needs(first)
+    return answer
+
+
+def _value(branch: Branch, key: str) -> Value:
+    if key not in branch.numbers:
+        return branch.choices.get(key)
+    value, variable = branch.numbers[key], branch.variables[key]
+    if variable.omits_infinity and math.isinf(value) and key not in branch.entries.order:
+        return None
+    return abs(value) if variable.folds else value
+
+
+def _among(value: Value, others: list[Value]) -> bool:
+    if isinstance(value, float):
+        return any(isinstance(other, float) and math.isclose(value, other, rel_tol=1e-12) for other in others)
+    return value in others
+
+
+def _distinct(branches: list[Branch]) -> list[Branch]:
+    """Without those that repeat another's numbers, as +0 and -0 do; a choice that changed nothing stays open."""
+    kept: list[Branch] = []
+    for branch in branches:
+        twin = next((other for other in kept if other.numbers == branch.numbers), None)
+        if twin is None:
+            kept.append(branch)
+        else:
+            twin.choices = dict(twin.choices.items() & branch.choices.items())
+    return kept
+
+
+def _notices(branch: Branch) -> list[Notice]:
+    formula = branch.formula
+    notices = [branch.notice(condition) for condition in formula.warn if branch.holds(condition)]
+    notices += [
+        Notice("folded", branch.message("folded"), key)
+        for key, value in branch.numbers.items()
+        if value < 0 and branch.variables[key].folds
+    ]
+    return notices + [notice for remark in formula.remarks for notice in remark(branch.known)]

@@ -1,0 +1,1 @@
+"""The tools: calculators with logic of their own instead of relations. Each module exports `TOOL`."""

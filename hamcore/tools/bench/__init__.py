@@ -1,0 +1,3 @@
+"""Tools for the workbench."""
+
+IDS: tuple[str, ...] = ()

@@ -1,0 +1,3 @@
+"""Tools for the operating rules."""
+
+IDS: tuple[str, ...] = ()
