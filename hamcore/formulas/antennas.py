@@ -1,0 +1,258 @@
+"""Antennas, radiated power, field strength and propagation."""
+
+import math
+from collections.abc import Iterator
+
+from hamcore.calculator import Variable
+from hamcore.formulas.shared import ANTENNA_GAIN
+from hamcore.messages import InputError, Notice
+from hamcore.quantities import kinds
+from hamcore.quantities.domains import NOT_NEGATIVE, UP_TO_ONE, Domain
+from hamcore.quantities.showing import show
+from hamcore.solver.declaration import Condition, Exchange, Known, Lookup
+from hamcore.solver.formula import Formula
+from hamcore.tables.exposure import PEAK_LIMIT, PEAK_LIMIT_UP_TO_HZ, electric_limit
+
+_WAVELENGTH = Variable(kinds.LENGTH, "λ")
+_LOSS = Variable(kinds.DECIBEL, domain=NOT_NEGATIVE, default=0)
+_AVERAGED_DISTANCE = "d = sqrt(30[Ω]*P_eirp*duty)/E_limit"
+
+
+def _exposure_limit(known: Known) -> float:
+    limit = electric_limit(known.numbers["f"])
+    if limit is None:
+        raise InputError.of(known.lang, "antennas.safety-distance.messages.no-limit", "f")
+    return limit
+
+
+def _peak_limit_governs(known: Known) -> bool:
+    numbers = known.numbers
+    if "E_limit" not in numbers or numbers.get("f", math.inf) > PEAK_LIMIT_UP_TO_HZ:
+        return False
+    return numbers["E_limit"] / math.sqrt(numbers["duty"]) > PEAK_LIMIT
+
+
+def _unchecked_distance(known: Known) -> Iterator[Notice]:
+    numbers, messages = known.numbers, "antennas.safety-distance.messages"
+    if "d" in numbers and "f" not in numbers:
+        yield Notice.of(known.lang, f"{messages}.frequency-missing", "d")
+    legal = electric_limit(numbers["f"]) if "f" in numbers else None
+    # The 2 % allow for the exam's 28 V/m where the law has 27,5 V/m.
+    if legal and numbers["E_limit"] > 1.02 * legal:
+        limit = show(legal, kinds.ELECTRIC_FIELD, known.lang)
+        yield Notice.of(known.lang, f"{messages}.above-legal-limit", "E_limit", limit=limit)
+
+
+FORMULAS = [
+    Formula(
+        "wavelength",
+        "c0*k_v = f*wavelength",
+        goal="wavelength",
+        fields={
+            "f": Variable(kinds.FREQUENCY),
+            "wavelength": _WAVELENGTH,
+            "k_v": Variable(kinds.NUMBER, domain=UP_TO_ONE, default=1),
+        },
+        example={"f": "145.5 MHz"},
+        sources="DC",
+        related=("antenna-length", "velocity-factor", "period", "resonance"),
+        tables=("constants",),
+        diagram="wave",
+    ),
+    Formula(
+        "antenna-length",
+        "l = k_v*fraction*wavelength",
+        "c0 = f*wavelength",
+        further=("l_leg = l/2",),
+        fields={
+            "f": Variable(kinds.FREQUENCY),
+            "fraction": Variable(kinds.WAVELENGTHS, "n", presets=(("", "1/4"), ("", "1/2"), ("", "5/8"), ("", "1"))),
+            "k_v": Variable(kinds.NUMBER, domain=Domain(0, 1.5, with_high=True), default=1),
+            "l": Variable(kinds.LENGTH),
+            "l_leg": Variable(kinds.LENGTH, "l_½"),
+            "wavelength": _WAVELENGTH,
+        },
+        example={"f": "7.1 MHz", "fraction": "1/2", "k_v": "0.95"},
+        sources="Q",
+        related=("wavelength", "velocity-factor", "antenna-gain"),
+        diagram="dipole",
+    ),
+    Formula(
+        "antenna-gain",
+        "g_i = g_d + 2.15[dB]",
+        "G_i = 10**(g_i/10)",
+        "G_d = 10**(g_d/10)",
+        fields={
+            "g_d": Variable(kinds.DBD),
+            "g_i": ANTENNA_GAIN,
+            "G_i": Variable(kinds.FACTOR_OVER_ISOTROPIC),
+            "G_d": Variable(kinds.FACTOR_OVER_DIPOLE),
+        },
+        example={"g_d": "9 dBd"},
+        sources="DCP",
+        related=("erp-eirp", "gain-by-comparison", "dish-gain", "safety-distance"),
+        tables=("antenna-gains",),
+    ),
+    Formula(
+        "erp-eirp",
+        "P_erp = P_tx*10**((g_d - a)/10)",
+        "P_eirp = P_erp*10**0.215",
+        further=(
+            "g_i = g_d + 2.15[dB]",
+            "p_erp = p_tx - a + g_d",
+            "p_eirp = p_erp + 2.15[dB]",
+            "p_tx = 10*lg(P_tx/1[mW])",
+            "p_erp = 10*lg(P_erp/1[mW])",
+        ),
+        fields={
+            "P_tx": Variable(kinds.POWER, "P_S"),
+            "a": _LOSS,
+            "g_d": Variable(kinds.DBD),
+            "g_i": ANTENNA_GAIN,
+            "P_erp": Variable(kinds.POWER, "P_ERP"),
+            "P_eirp": Variable(kinds.POWER, "P_EIRP"),
+            "p_tx": Variable(kinds.DBM, "p_S"),
+            "p_erp": Variable(kinds.DBM, "p_ERP"),
+            "p_eirp": Variable(kinds.DBM, "p_EIRP"),
+        },
+        example={"P_tx": "50 W", "a": "1.5 dB", "g_d": "9 dBd"},
+        sources="DCP",
+        related=("safety-distance", "field-strength", "antenna-gain", "cable-loss", "front-to-back"),
+        tables=("antenna-gains",),
+        diagram="station",
+    ),
+    Formula(
+        "gain-by-comparison",
+        "g_i = g_ref + 20*lg(U/U_ref)",
+        "g_i = g_d + 2.15[dB]",
+        fields={
+            "g_ref": ANTENNA_GAIN,
+            "U_ref": Variable(kinds.VOLTAGE, beside="dBµV"),
+            "U": Variable(kinds.VOLTAGE, beside="dBµV"),
+            "g_i": Variable(kinds.DBI),
+            "g_d": Variable(kinds.DBD),
+        },
+        example={"g_ref": "2.15 dBi", "U_ref": "31 dBµV", "U": "39.5 dBµV"},
+        sources="P",
+        related=("antenna-gain", "voltage-level", "front-to-back"),
+        tables=("antenna-gains",),
+    ),
+    Formula(
+        "front-to-back",
+        "fb = 10*lg(P_front/P_back)",
+        "fb = 20*lg(E_front/E_back)",
+        fields={
+            "P_front": Variable(kinds.POWER, "P_V"),
+            "P_back": Variable(kinds.POWER, "P_R"),
+            "fb": Variable(kinds.DECIBEL, "a_VR"),
+            "E_front": Variable(kinds.ELECTRIC_FIELD, "E_V"),
+            "E_back": Variable(kinds.ELECTRIC_FIELD, "E_R"),
+        },
+        warn=(Condition("back-is-stronger", "fb < 0", "fb"),),
+        example={"P_front": "400 W", "P_back": "2.5 W"},
+        sources="Q",
+        related=("erp-eirp", "antenna-gain", "decibel"),
+        diagram="pattern",
+    ),
+    Formula(
+        "dish-gain",
+        "g_i = 10*lg((pi*d/wavelength)**2*eta)",
+        "c0 = f*wavelength",
+        fields={
+            "d": Variable(kinds.LENGTH),
+            "f": Variable(kinds.FREQUENCY),
+            "eta": Variable(kinds.SHARE, "η", UP_TO_ONE),
+            "g_i": Variable(kinds.DBI),
+            "wavelength": _WAVELENGTH,
+        },
+        warn=(Condition("small-dish", "d < 3*wavelength", "d"),),
+        example={"d": "85 cm", "f": "2.4 GHz", "eta": "55 %"},
+        sources="D",
+        related=("antenna-gain", "erp-eirp", "wavelength"),
+        diagram="dish",
+    ),
+    Formula(
+        "field-strength",
+        "E = sqrt(30[Ω]*P_eirp)/d",
+        "P_eirp = P*10**(g_i/10)",
+        further=("P_eirp = P_erp*10**0.215", "d_near = c0/(2*pi*f)"),
+        fields={
+            "P": Variable(kinds.POWER, "P_A"),
+            "g_i": ANTENNA_GAIN,
+            "d": Variable(kinds.LENGTH),
+            "E": Variable(kinds.ELECTRIC_FIELD, beside="dB(µV/m)"),
+            "P_eirp": Variable(kinds.POWER, "P_EIRP"),
+            "P_erp": Variable(kinds.POWER, "P_ERP"),
+            "f": Variable(kinds.FREQUENCY),
+            "d_near": Variable(kinds.LENGTH, "d_N", result_only=True),
+        },
+        warn=(Condition("near-field", "d <= d_near", "E", voids=True),),
+        example={"P": "100 W", "g_i": "2.15 dBi", "d": "10 m", "f": "14.2 MHz"},
+        sources="DCP",
+        related=("safety-distance", "power-density", "erp-eirp"),
+        tables=("exposure-limits", "antenna-gains"),
+        plot="field",
+    ),
+    Formula(
+        "power-density",
+        "S = P_eirp/(4*pi*d**2)",
+        "S = E**2/(120[Ω]*pi)",
+        "H = E/(120[Ω]*pi)",
+        fields={
+            "P_eirp": Variable(kinds.POWER, "P_EIRP"),
+            "d": Variable(kinds.LENGTH),
+            "S": Variable(kinds.POWER_DENSITY, beside="dB(W/m²)"),
+            "E": Variable(kinds.ELECTRIC_FIELD, beside="dB(V/m)"),
+            "H": Variable(kinds.MAGNETIC_FIELD, beside="dB(A/m)"),
+        },
+        example={"P_eirp": "500 W", "d": "12 m"},
+        sources="DCP",
+        related=("field-strength", "safety-distance", "erp-eirp"),
+        tables=("exposure-limits", "constants"),
+    ),
+    Formula(
+        "safety-distance",
+        _AVERAGED_DISTANCE,
+        "P_eirp = P_tx*10**((g_i - a)/10)",
+        "d_near = c0/(2*pi*f)",
+        fields={
+            "P_tx": Variable(kinds.POWER, "P_S"),
+            "g_i": ANTENNA_GAIN,
+            "f": Variable(kinds.FREQUENCY),
+            "a": _LOSS,
+            "duty": Variable(kinds.SHARE, "F", UP_TO_ONE, default=1),
+            "d": Variable(kinds.LENGTH),
+            "E_limit": Variable(kinds.ELECTRIC_FIELD, "E_max"),
+            "P_eirp": Variable(kinds.POWER, "P_EIRP"),
+            "d_near": Variable(kinds.LENGTH, "d_N", result_only=True),
+        },
+        lookups=(Lookup("E_limit", ("f",), _exposure_limit, "from-table", overridable=True),),
+        exchange=Exchange(
+            "peak-limit", _peak_limit_governs, _AVERAGED_DISTANCE, f"d = sqrt(30[Ω]*P_eirp)/{PEAK_LIMIT:g}[V/m]"
+        ),
+        warn=(Condition("near-field", "d <= d_near", "d", voids=True),),
+        remarks=(_unchecked_distance,),
+        example={"P_tx": "50 W", "g_i": "11 dBi", "f": "145 MHz", "a": "1 dB"},
+        sources="PQ",
+        related=("field-strength", "erp-eirp", "power-density", "cable-loss"),
+        tables=("exposure-limits", "antenna-gains"),
+        plot="field",
+    ),
+    Formula(
+        "muf",
+        "muf = f_c/sin(alpha)",
+        "f_opt = 0.85*muf",
+        fields={
+            "f_c": Variable(kinds.FREQUENCY),
+            "alpha": Variable(kinds.ANGLE, "α", Domain(0, 90, with_high=True)),
+            "muf": Variable(kinds.FREQUENCY, "MUF"),
+            "f_opt": Variable(kinds.FREQUENCY),
+        },
+        refuse=(Condition("below-critical", "muf < f_c", "muf"),),
+        warn=(Condition("flat-angle", "alpha < 15", "alpha"),),
+        example={"f_c": "7 MHz", "alpha": "25°"},
+        sources="DC",
+        related=("wavelength",),
+        diagram="muf",
+    ),
+]

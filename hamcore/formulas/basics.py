@@ -1,0 +1,127 @@
+"""Voltage, current, power and energy."""
+
+from hamcore.calculator import Variable
+from hamcore.quantities import kinds
+from hamcore.quantities.domains import ANY, NOT_NEGATIVE, UP_TO_ONE, ZERO_TO_ONE
+from hamcore.solver.declaration import Condition
+from hamcore.solver.formula import Formula
+
+FORMULAS = [
+    Formula(
+        "ohms-law",
+        "U = R*I",
+        fields={
+            "U": Variable(kinds.VOLTAGE, domain=ANY),
+            "R": Variable(kinds.RESISTANCE),
+            "I": Variable(kinds.CURRENT, domain=ANY),
+        },
+        example={"U": "13.8 V", "R": "4.7 kΩ"},
+        sources="DC",
+        related=("power", "series-resistor", "voltage-divider", "resistors-series"),
+        tables=("prefixes",),
+    ),
+    Formula(
+        "power",
+        "P = U*I",
+        "P = U**2/R",
+        "P = I**2*R",
+        further=("U = R*I",),
+        fields={
+            "U": Variable(kinds.VOLTAGE, domain=NOT_NEGATIVE),
+            "I": Variable(kinds.CURRENT, domain=NOT_NEGATIVE),
+            "P": Variable(kinds.POWER, domain=NOT_NEGATIVE),
+            "R": Variable(kinds.RESISTANCE),
+        },
+        example={"U": "13.8 V", "I": "20 A"},
+        sources="DC",
+        related=("ohms-law", "energy", "efficiency", "power-level", "sine-voltage"),
+    ),
+    Formula(
+        "energy",
+        "W = P*t",
+        further=("P = U*I",),
+        fields={
+            "P": Variable(kinds.POWER),
+            "t": Variable(kinds.DURATION),
+            "W": Variable(kinds.ENERGY),
+            "U": Variable(kinds.VOLTAGE),
+            "I": Variable(kinds.CURRENT),
+        },
+        example={"P": "120 W", "t": "24 h"},
+        sources="DC",
+        related=("power", "battery", "efficiency"),
+    ),
+    Formula(
+        "efficiency",
+        "eta = P_out/P_in",
+        "P_out = P_in - P_loss",
+        further=("P_in = U_in*I_in", "P_out = U_out*I_out"),
+        fields={
+            "P_in": Variable(kinds.POWER, "P_zu"),
+            "P_out": Variable(kinds.POWER, "P_ab", NOT_NEGATIVE),
+            "eta": Variable(kinds.SHARE, "η", ZERO_TO_ONE),
+            "P_loss": Variable(kinds.POWER, "P_V", NOT_NEGATIVE),
+            "U_in": Variable(kinds.VOLTAGE, "U_zu"),
+            "I_in": Variable(kinds.CURRENT, "I_zu"),
+            "U_out": Variable(kinds.VOLTAGE, "U_ab"),
+            "I_out": Variable(kinds.CURRENT, "I_ab", NOT_NEGATIVE),
+        },
+        refuse=(Condition("more-out-than-in", "P_out > P_in", "P_out"),),
+        example={"P_in": "230 W", "P_out": "100 W"},
+        sources="DC",
+        related=("power", "linear-regulator", "gain"),
+    ),
+    Formula(
+        "internal-resistance",
+        "R_i = dU/dI",
+        "dU = U_open - U_load",
+        further=("U_load = R_load*dI",),
+        fields={
+            "U_open": Variable(kinds.VOLTAGE, "U_0"),
+            "U_load": Variable(kinds.VOLTAGE, "U_L", NOT_NEGATIVE),
+            "dI": Variable(kinds.CURRENT, "ΔI"),
+            "R_i": Variable(kinds.RESISTANCE, domain=NOT_NEGATIVE),
+            "dU": Variable(kinds.VOLTAGE, "ΔU", NOT_NEGATIVE),
+            "R_load": Variable(kinds.RESISTANCE, "R_L", NOT_NEGATIVE),
+        },
+        refuse=(Condition("rises-under-load", "U_load > U_open", "U_load"),),
+        example={"U_open": "13.8 V", "U_load": "13.4 V", "dI": "20 A"},
+        sources="DC",
+        related=("ohms-law", "voltage-divider", "battery"),
+        diagram="source",
+    ),
+    Formula(
+        "battery",
+        "Q*usable = I*t",
+        "W = Q*U",
+        goal="t",
+        fields={
+            "Q": Variable(kinds.CHARGE),
+            "I": Variable(kinds.CURRENT),
+            "usable": Variable(kinds.SHARE, "k", UP_TO_ONE, default=1),
+            "t": Variable(kinds.DURATION),
+            "U": Variable(kinds.VOLTAGE),
+            "W": Variable(kinds.ENERGY),
+        },
+        example={"Q": "12 Ah", "I": "1.8 A", "usable": "80 %", "U": "12.8 V"},
+        sources="Q",
+        related=("energy", "internal-resistance", "power"),
+    ),
+    Formula(
+        "linear-regulator",
+        "P_loss = (U_in - U_out)*I",
+        further=("eta = U_out/U_in",),
+        fields={
+            "U_in": Variable(kinds.VOLTAGE, "U_E"),
+            "U_out": Variable(kinds.VOLTAGE, "U_A"),
+            "I": Variable(kinds.CURRENT),
+            "P_loss": Variable(kinds.POWER, "P_V", NOT_NEGATIVE),
+            "eta": Variable(kinds.SHARE, "η", UP_TO_ONE),
+        },
+        refuse=(Condition("cannot-step-up", "U_out > U_in", "U_out"),),
+        example={"U_in": "13.8 V", "U_out": "5 V", "I": "800 mA"},
+        sources="Q",
+        related=("efficiency", "series-resistor", "power"),
+        diagram="regulator",
+    ),
+]

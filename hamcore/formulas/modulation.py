@@ -1,0 +1,122 @@
+"""Analogue modulation and digital signals."""
+
+import math
+from collections.abc import Iterator
+
+from hamcore.calculator import Variable
+from hamcore.messages import Notice
+from hamcore.quantities import kinds
+from hamcore.quantities.domains import NOT_NEGATIVE, Domain
+from hamcore.quantities.showing import show
+from hamcore.solver.declaration import Condition, Known
+from hamcore.solver.formula import Formula
+
+_MODULATION = Variable(kinds.FREQUENCY, "f_mod max")
+_DEVIATION = Variable(kinds.FREQUENCY, "Δf_T")
+_LISTED_RANGES = 4
+
+
+def _alias_free_rates(known: Known) -> Iterator[Notice]:
+    """A band is free of aliases for rates from 2·f_max/n to 2·f_min/(n − 1), n up to f_max over its width."""
+    low, high, lang = known.numbers.get("f_min"), known.numbers.get("f_max"), known.lang
+    if not low or not high:
+        return
+
+    def hertz(rate: float) -> str:
+        return show(rate, kinds.FREQUENCY, lang, digits=7)
+
+    zones = math.floor(high / (high - low) + 1e-9)
+    lowest = range(zones, max(1, zones - _LISTED_RANGES), -1)
+    ranges = [f"{hertz(2 * high / n)} … {hertz(2 * low / (n - 1))}" for n in lowest]
+    path = "modulation.sampling-theorem.messages.band-pass"
+    yield Notice.of(lang, path, "f_sample", rates="; ".join([*ranges, f"> {hertz(2 * high)}"]))
+
+
+def _fractional_bits(known: Known) -> Iterator[Notice]:
+    bits = known.numbers.get("bits", 0)
+    if not math.isclose(bits, round(bits)):
+        yield Notice.of(known.lang, "modulation.quantisation.messages.whole-bits", "bits", whole=math.ceil(bits))
+
+
+FORMULAS = [
+    Formula(
+        "am-depth",
+        "m = U_mod/U_carrier",
+        fields={
+            "U_mod": Variable(kinds.VOLTAGE, "Û_mod", NOT_NEGATIVE),
+            "U_carrier": Variable(kinds.VOLTAGE, "Û_T"),
+            "m": Variable(kinds.SHARE, domain=NOT_NEGATIVE),
+        },
+        warn=(Condition("overmodulation", "m > 1", "m"),),
+        example={"U_mod": "40 V", "U_carrier": "50 V"},
+        sources="DC",
+        related=("am-bandwidth", "peak-envelope-power"),
+        diagram="am",
+    ),
+    Formula(
+        "am-bandwidth",
+        "B = 2*f_mod",
+        fields={"f_mod": _MODULATION, "B": Variable(kinds.FREQUENCY)},
+        example={"f_mod": "2.7 kHz"},
+        sources="DC",
+        related=("am-depth", "sideband", "carson-bandwidth"),
+        diagram="am-spectrum",
+    ),
+    Formula(
+        "fm-index",
+        "m = deviation/f_mod",
+        fields={"deviation": _DEVIATION, "f_mod": Variable(kinds.FREQUENCY), "m": Variable(kinds.NUMBER)},
+        example={"deviation": "2.5 kHz", "f_mod": "1750 Hz"},
+        sources="DC",
+        related=("carson-bandwidth", "am-depth"),
+    ),
+    Formula(
+        "carson-bandwidth",
+        "B = 2*(deviation + f_mod)",
+        fields={"deviation": _DEVIATION, "f_mod": _MODULATION, "B": Variable(kinds.FREQUENCY)},
+        refuse=(Condition("too-narrow", "B <= 2*f_mod", "B"), Condition("too-narrow", "B <= 2*deviation", "B")),
+        example={"deviation": "2.5 kHz", "f_mod": "3 kHz"},
+        sources="DC",
+        related=("fm-index", "am-bandwidth"),
+    ),
+    Formula(
+        "sampling-theorem",
+        "f_sample = 2*(f_max - f_min)",
+        fields={
+            "f_max": Variable(kinds.FREQUENCY, exact=True),
+            "f_min": Variable(kinds.FREQUENCY, domain=NOT_NEGATIVE, default=0, exact=True),
+            "f_sample": Variable(kinds.SAMPLE_RATE, "f_abtast", exact=True),
+        },
+        refuse=(Condition("edges-swapped", "f_min >= f_max", "f_min"),),
+        remarks=(_alias_free_rates,),
+        example={"f_max": "30 MHz"},
+        sources="D",
+        related=("quantisation", "symbol-rate"),
+    ),
+    Formula(
+        "symbol-rate",
+        "C = R_s*n",
+        fields={"R_s": Variable(kinds.SYMBOL_RATE, "R_S"), "n": Variable(kinds.BITS), "C": Variable(kinds.DATA_RATE)},
+        example={"R_s": "4800 Bd", "n": "2 bit"},
+        sources="D",
+        related=("shannon-hartley", "binary-logarithm", "quantisation"),
+        tables=("powers-of-two",),
+    ),
+    Formula(
+        "quantisation",
+        "levels = 2**bits",
+        "step = U_range/(levels - 1)",
+        goal="step",
+        fields={
+            "bits": Variable(kinds.BITS, "n", Domain(0, 128, with_high=True)),
+            "U_range": Variable(kinds.VOLTAGE, "U"),
+            "levels": Variable(kinds.NUMBER, "N", Domain(1), exact=True),
+            "step": Variable(kinds.VOLTAGE, "ΔU"),
+        },
+        remarks=(_fractional_bits,),
+        example={"bits": "12 bit", "U_range": "3.3 V"},
+        sources="Q",
+        related=("sampling-theorem", "binary-logarithm"),
+        tables=("powers-of-two",),
+    ),
+]

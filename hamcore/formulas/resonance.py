@@ -1,0 +1,154 @@
+"""Filters and resonant circuits."""
+
+from hamcore.calculator import Variable
+from hamcore.quantities import kinds
+from hamcore.quantities.domains import AT_LEAST_ONE, NOT_NEGATIVE
+from hamcore.solver.declaration import Condition
+from hamcore.solver.formula import Formula
+
+_THOMSON = "f0 = 1/(2*pi*sqrt(L*C))"
+_CIRCUIT_RELATIONS = ("X_L = 2*pi*f0*L", "X_L = 1/(2*pi*f0*C)", "X_L = sqrt(L/C)")
+
+
+FORMULAS = [
+    Formula(
+        "rc-filter",
+        "f_c = 1/(2*pi*R*C)",
+        fields={
+            "R": Variable(kinds.RESISTANCE),
+            "C": Variable(kinds.CAPACITANCE),
+            "f_c": Variable(kinds.FREQUENCY, "f_g"),
+        },
+        example={"R": "5.6 kΩ", "C": "10 nF"},
+        sources="DC",
+        related=("rl-filter", "capacitive-reactance", "decibel"),
+        diagram="rc-filter",
+        plot="filter",
+    ),
+    Formula(
+        "rl-filter",
+        "f_c = R/(2*pi*L)",
+        fields={
+            "R": Variable(kinds.RESISTANCE),
+            "L": Variable(kinds.INDUCTANCE),
+            "f_c": Variable(kinds.FREQUENCY, "f_g"),
+        },
+        example={"R": "50 Ω", "L": "4.7 µH"},
+        sources="DC",
+        related=("rc-filter", "inductive-reactance", "decibel"),
+        diagram="rl-filter",
+        plot="filter",
+    ),
+    Formula(
+        "resonance",
+        _THOMSON,
+        further=("X = 2*pi*f0*L", "X = 1/(2*pi*f0*C)"),
+        fields={
+            "L": Variable(kinds.INDUCTANCE),
+            "C": Variable(kinds.CAPACITANCE),
+            "f0": Variable(kinds.FREQUENCY),
+            "X": Variable(kinds.RESISTANCE),
+        },
+        example={"L": "4.7 µH", "C": "100 pF"},
+        sources="DC",
+        related=(
+            "series-resonant-circuit",
+            "parallel-resonant-circuit",
+            "wavelength",
+            "al-value",
+            "inductive-reactance",
+        ),
+        diagram="resonance",
+        plot="resonance",
+    ),
+    Formula(
+        "series-resonant-circuit",
+        "B = R/(2*pi*L)",
+        "Q = f0/B",
+        "Q = X_L/R",
+        further=(_THOMSON, *_CIRCUIT_RELATIONS),
+        goal="Q",
+        fields={
+            "L": Variable(kinds.INDUCTANCE),
+            "C": Variable(kinds.CAPACITANCE),
+            "R": Variable(kinds.RESISTANCE, "R_s"),
+            "Q": Variable(kinds.NUMBER),
+            "B": Variable(kinds.FREQUENCY),
+            "f0": Variable(kinds.FREQUENCY),
+            "X_L": Variable(kinds.RESISTANCE),
+        },
+        example={"L": "10 µH", "C": "47 pF", "R": "5 Ω"},
+        sources="DC",
+        related=("parallel-resonant-circuit", "resonance", "quality-factor"),
+        diagram="series-circuit",
+        plot="resonance-curve",
+    ),
+    Formula(
+        "parallel-resonant-circuit",
+        "B = 1/(2*pi*R*C)",
+        "Q = f0/B",
+        "Q = R/X_L",
+        further=(_THOMSON, *_CIRCUIT_RELATIONS),
+        goal="Q",
+        fields={
+            "L": Variable(kinds.INDUCTANCE),
+            "C": Variable(kinds.CAPACITANCE),
+            "R": Variable(kinds.RESISTANCE, "R_p"),
+            "Q": Variable(kinds.NUMBER),
+            "B": Variable(kinds.FREQUENCY),
+            "f0": Variable(kinds.FREQUENCY),
+            "X_L": Variable(kinds.RESISTANCE),
+        },
+        example={"L": "8.2 µH", "C": "220 pF", "R": "10 kΩ"},
+        sources="DC",
+        related=("series-resonant-circuit", "resonance", "quality-factor"),
+        diagram="parallel-circuit",
+        plot="resonance-curve",
+    ),
+    Formula(
+        "quality-factor",
+        "Q = f0/B",
+        fields={"f0": Variable(kinds.FREQUENCY), "B": Variable(kinds.FREQUENCY), "Q": Variable(kinds.NUMBER)},
+        example={"f0": "7.1 MHz", "B": "60 kHz"},
+        sources="DCP",
+        related=("series-resonant-circuit", "parallel-resonant-circuit", "centre-frequency", "shape-factor"),
+        tables=("typical-q",),
+        plot="resonance-curve",
+    ),
+    Formula(
+        "centre-frequency",
+        "f_arithmetic = (f1 + f2)/2",
+        "f_geometric = sqrt(f1*f2)",
+        "B = f2 - f1",
+        further=("f_arithmetic = sqrt(f_geometric**2 + (B/2)**2)",),
+        fields={
+            "f1": Variable(kinds.FREQUENCY, exact=True),
+            "f2": Variable(kinds.FREQUENCY, exact=True),
+            "f_arithmetic": Variable(kinds.FREQUENCY, "f_0,a", exact=True),
+            "f_geometric": Variable(kinds.FREQUENCY, "f_0,g"),
+            "B": Variable(kinds.FREQUENCY, domain=NOT_NEGATIVE, exact=True),
+        },
+        refuse=(
+            Condition("edges-swapped", "f1 > f2", "f2"),
+            Condition("means-swapped", "f_geometric > f_arithmetic", "f_geometric"),
+        ),
+        example={"f1": "300 Hz", "f2": "2.7 kHz"},
+        sources="P",
+        related=("quality-factor", "shape-factor"),
+        diagram="passband",
+    ),
+    Formula(
+        "shape-factor",
+        "shape = B_60/B_6",
+        fields={
+            "B_6": Variable(kinds.FREQUENCY),
+            "B_60": Variable(kinds.FREQUENCY),
+            "shape": Variable(kinds.NUMBER, "SF", AT_LEAST_ONE),
+        },
+        refuse=(Condition("widths-swapped", "B_60 < B_6", "B_60"),),
+        example={"B_6": "2.4 kHz", "B_60": "4.3 kHz"},
+        sources="P",
+        related=("quality-factor", "centre-frequency"),
+        diagram="shape-factor",
+    ),
+]
