@@ -1,0 +1,118 @@
+/** A calculator's inputs: their text, the order in which they were entered, and which still hold the example. */
+
+/** @typedef {HTMLInputElement | HTMLSelectElement} Control */
+
+/** What the page's HTML put into a control. @param {Control} control @returns {boolean} */
+function isUnchanged(control) {
+  if (control instanceof HTMLSelectElement) {
+    return control.value === (control.querySelector("option[selected]") ?? control.options[0]).value;
+  }
+  const ticked = control.type === "radio" || control.type === "checkbox";
+  return ticked ? control.checked === control.defaultChecked : control.value === control.defaultValue;
+}
+
+export class Inputs {
+  /** @param {HTMLFormElement} form */
+  constructor(form) {
+    this.form = form;
+    /** The keys that the user or a link has set, oldest first. @type {string[]} */
+    this.order = [];
+    /** What was typed before this script ran. */
+    this.early = this.keys.filter((key) => !this.controls(key).every(isUnchanged)).map((key) => [key, this.get(key)]);
+    for (const [key] of this.early) this.#reset(key);
+    this.example = new Map(this.keys.map((key) => [key, this.get(key)]).filter(([key]) => this.isFilled(key)));
+    this.leftovers = new Set(this.example.keys());
+  }
+
+  /** @returns {string[]} */
+  get keys() {
+    return [...new Set([...this.form.querySelectorAll("[name]")].map((control) => control.name))];
+  }
+
+  /** @param {string} key @returns {Control[]} several for radio buttons */
+  controls(key) {
+    return [...this.form.querySelectorAll(`[name="${CSS.escape(key)}"]`)];
+  }
+
+  /** @param {string} key @returns {string} */
+  get(key) {
+    const [first, ...others] = this.controls(key);
+    if (first.type !== "radio" && first.type !== "checkbox") return first.value;
+    return [first, ...others].find((control) => control.checked)?.value ?? this.#blank(key);
+  }
+
+  /** @param {string} key @param {string} text @returns {boolean} false if it is no option of this key */
+  set(key, text) {
+    const controls = this.controls(key);
+    const [first] = controls;
+    const same = (/** @type {string} */ option) => option.toLowerCase() === text.trim().toLowerCase();
+    if (first instanceof HTMLSelectElement) {
+      const option = [...first.options].find((each) => same(each.value) || same(each.text));
+      first.value = option?.value ?? this.#blank(key);
+      return Boolean(option) || !text;
+    }
+    if (first.type !== "radio" && first.type !== "checkbox") {
+      first.value = text;
+      return true;
+    }
+    const chosen = controls.find((control) => same(control.value));
+    for (const control of controls) control.checked = control.value === (chosen?.value ?? this.#blank(key));
+    return Boolean(chosen) || !text || same(this.#blank(key));
+  }
+
+  /** @param {string} key @returns {boolean} */
+  isFilled(key) {
+    return this.get(key).trim() !== this.#blank(key);
+  }
+
+  /** Makes the key the newest entry, and the user's own. @param {string} key */
+  touch(key) {
+    this.order = [...this.order.filter((other) => other !== key), key];
+    this.leftovers.delete(key);
+  }
+
+  /** Empties what is left of the example, so that it cannot mix with the user's values. */
+  dropExample() {
+    for (const key of this.leftovers) {
+      if (!this.controls(key)[0].hasAttribute("data-keep-example")) this.set(key, "");
+    }
+    this.leftovers.clear();
+  }
+
+  /** Puts the example into the fields that are empty. */
+  restoreExample() {
+    const empty = [...this.example.keys()].filter((key) => !this.isFilled(key));
+    for (const key of empty) this.set(key, this.example.get(key));
+    this.order = [...empty, ...this.order.filter((key) => !empty.includes(key))];
+  }
+
+  get canRestoreExample() {
+    return [...this.example.keys()].some((key) => !this.isFilled(key));
+  }
+
+  clear() {
+    for (const key of this.keys) this.set(key, "");
+    this.order = [];
+    this.leftovers.clear();
+  }
+
+  /** Every key with its text, oldest first. @returns {[string, string][]} */
+  get entries() {
+    const keys = this.keys.sort((a, b) => this.order.indexOf(a) - this.order.indexOf(b));
+    return keys.map((key) => [key, this.get(key)]);
+  }
+
+  /** @param {string} key @returns {string} */
+  #blank(key) {
+    return this.controls(key)[0].dataset.default ?? "";
+  }
+
+  /** @param {string} key */
+  #reset(key) {
+    for (const control of this.controls(key)) {
+      if (control instanceof HTMLSelectElement) control.value = control.querySelector("option[selected]")?.value ?? "";
+      else if (control.type === "radio" || control.type === "checkbox") control.checked = control.defaultChecked;
+      else control.value = control.defaultValue;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+import { startNavigation } from "./navigation.js";
+import { startPage } from "./pages.js";
+
+startNavigation();
+startPage();

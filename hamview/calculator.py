@@ -1,0 +1,76 @@
+"""A calculator page's answer to its form: the markup of each region, and the query that restores the inputs."""
+
+from importlib import import_module
+from typing import Any
+
+from hamcore import catalog
+from hamcore.calculator import Choice
+from hamcore.quantities.showing import portable_value
+from hamcore.solver.formula import Formula
+from hamcore.solver.parts import PartsFormula
+from hamview import fields
+from hamview.attempt import Attempt
+from hamview.markup import Html
+from hamview.steps import no_steps, steps
+from hamview.summary import spoken, summary
+
+_CARRIED_DIGITS = 7
+
+
+def respond(request: dict[str, Any]) -> dict[str, Any]:
+    """The request has `id`, `lang` and `entries` (pairs, oldest first), and may have `topic` and `units` by key."""
+    lang, units = request["lang"], request.get("units", {})
+    attempt = Attempt(catalog.get(request["id"], lang, request.get("topic", "")), request["entries"], lang)
+    calculator, answer = attempt.calculator, attempt.answer
+    states = {key: fields.state(attempt, key) for key in calculator.fields}
+    unplaced = [key for key in attempt.errors if key not in states]
+    regions = {
+        "summary": summary(attempt, units),
+        "notices": fields.messages(attempt, [None, *unplaced]),
+        "steps": steps(answer) if answer else no_steps(lang),
+    }
+    for key, state in states.items():
+        regions[f"status:{key}"] = fields.status(attempt, key, state)
+        regions[f"result:{key}"] = fields.result(answer, key, units.get(key)) if answer else Html()
+        regions[f"message:{key}"] = fields.messages(attempt, [key])
+    response = {
+        "states": states,
+        "regions": regions,
+        "query": _query(attempt),
+        "carry": _carried(attempt),
+        "spoken": spoken(attempt),
+    }
+    if not isinstance(calculator, Formula):
+        import_module(f"hamview.tools.{calculator.topic}").extend(response, attempt)
+    elif calculator.plot:
+        regions["plot"] = import_module("hamview.plots").draw(calculator, answer, lang)
+    return response
+
+
+def _query(attempt: Attempt) -> list[tuple[str, str]]:
+    """Explicit units and only the options that differ from the default. What could not be read stays as typed."""
+    entries, calculator, pairs = attempt.entries, attempt.calculator, []
+    derived = attempt.answer.derived if attempt.answer else []
+    for key, text in attempt.typed.items():
+        field = entries.fields.get(key)
+        if key in attempt.superseded or not text.strip():
+            if isinstance(calculator, PartsFormula) and key in calculator.parts and key in derived:
+                pairs.append((key, ""))
+        elif key in entries.readings:
+            pairs.append((key, entries.readings[key].portable))
+        elif not (isinstance(field, Choice) and text == field.default):
+            pairs.append((key, text))
+    return pairs
+
+
+def _carried(attempt: Attempt) -> dict[str, str]:
+    """Each single, valid result as text for another calculator's link."""
+    answer = attempt.answer
+    if answer is None:
+        return {}
+    numbers, derived = answer.numbers, answer.derived
+    return {
+        key: portable_value(numbers[key], variable.kind, attempt.lang, 12 if variable.exact else _CARRIED_DIGITS)
+        for key, variable in attempt.calculator.variables.items()
+        if key in derived and key in numbers and key not in answer.alternatives and not fields.is_void(answer, key)
+    }

@@ -1,0 +1,71 @@
+"""The two lines that stay in view above a form, and the sentence that a screen reader hears."""
+
+import re
+
+from hamcore.answer import Answer
+from hamcore.solver.formula import Formula
+from hamcore.words import say
+from hamview.attempt import Attempt
+from hamview.fields import is_void
+from hamview.markup import Content, Html, join, tag
+from hamview.maths import symbol
+
+_SECONDARY_RESULTS = 2
+_CHARACTERS_IN_LARGE_TYPE = 20
+
+
+def lines(main: Content, detail: Content = None, tone: str = "") -> Html:
+    """`tone` is "", "good", "bad" or "warning"."""
+    long = len(re.sub("<[^>]*>", "", join(main))) > _CHARACTERS_IN_LARGE_TYPE
+    return join(
+        tag("p", main, class_="summary__main", data_tone=tone or None, data_long=long),
+        tag("p", detail, class_="summary__detail") if detail else None,
+    )
+
+
+def sentence(text: str, tone: str = "") -> Html:
+    return tag("p", text, class_="summary__sentence", data_tone=tone or None)
+
+
+def ranked(answer: Answer) -> list[str]:
+    """The derived keys, the one that was probably wanted first."""
+    formula = answer.calculator
+    if not isinstance(formula, Formula):
+        return answer.derived
+    from_table = {step.key for step in answer.steps if step.working is None}
+    order = list(formula.fields)
+    return sorted(
+        answer.derived,
+        key=lambda key: (key not in formula.variables, key != formula.goal, key in from_table, order.index(key)),
+    )
+
+
+def summary(attempt: Attempt, units: dict[str, str]) -> Html:
+    answer, lang = attempt.answer, attempt.lang
+    if answer is None:
+        return sentence(next(iter(attempt.errors.values())), "bad")
+    keys = ranked(answer)
+    if not keys or (answer.needs and not any(step.working for step in answer.steps)):
+        return sentence(answer.needs if answer.given and answer.needs else say(lang, "form.start"))
+
+    def stated(key: str) -> Html:
+        symbols, value = answer.calculator.symbols, answer.show(key, units.get(key))
+        name = [symbol(symbols[key]), " = "] if key in symbols else f"{answer.calculator.label(key, lang)}: "
+        if is_void(answer, key):
+            return tag("span", name, tag("s", value), " ", say(lang, "core.void"))
+        return tag("span", name, value)
+
+    voiding = [notice for notice in answer.warnings if notice.voids]
+    if answer.warnings:
+        warning = tag("span", (voiding or answer.warnings)[0].message, class_="summary__warning icon icon-alert")
+        return lines(stated(keys[0]), warning, "bad" if voiding else "")
+    return lines(stated(keys[0]), answer.needs or [stated(key) for key in keys[1 : 1 + _SECONDARY_RESULTS]])
+
+
+def spoken(attempt: Attempt) -> str:
+    answer = attempt.answer
+    if answer is None:
+        return " ".join(attempt.errors.values())
+    keys = ranked(answer)[: 1 + _SECONDARY_RESULTS]
+    results = [f"{answer.calculator.label(key, attempt.lang)}: {answer.show(key)}." for key in keys]
+    return " ".join([*results, *(notice.message for notice in answer.warnings), answer.needs]).strip()

@@ -1,0 +1,34 @@
+"""STIX Two Math, cut down to the signs that our equations use."""
+
+import io
+import logging
+from pathlib import Path
+
+from sitegen.cache import cached
+from sitegen.paths import NODE_MODULES
+
+_SOURCE = NODE_MODULES / "@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2"
+_RANGES = [
+    (0x20, 0x7E),
+    (0x1D434, 0x1D467),  # italic Latin letters
+    (0x1D6FC, 0x1D71B),  # italic Greek lower case
+]
+_SIGNS = "ℎ·±−×≈≤≥≠⇒∞√…′ˆ¨°²½µΩΔΓαβδεηλμπρφωäöüéè\u00a0\u202f\u2061"
+
+
+def math_font() -> bytes:
+    return cached("font", [_SOURCE.read_bytes(), Path(__file__).read_bytes()], _subset)
+
+
+def _subset() -> bytes:
+    from fontTools import subset
+    from fontTools.ttLib import TTFont
+
+    logging.getLogger("fontTools").setLevel(logging.ERROR)
+    font = TTFont(_SOURCE, recalcTimestamp=False)
+    subsetter = subset.Subsetter(subset.Options(layout_features=["ssty", "kern"], hinting=False, name_IDs=["*"]))
+    subsetter.populate(unicodes=[code for low, high in _RANGES for code in range(low, high + 1)], text=_SIGNS)
+    subsetter.subset(font)
+    data = io.BytesIO()
+    font.save(data)
+    return data.getvalue()

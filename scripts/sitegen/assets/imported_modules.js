@@ -1,0 +1,22 @@
+// Starts stock Pyodide, imports the modules named on the command line, and prints the library files that this used.
+import { loadPyodide } from "pyodide";
+
+const pyodide = await loadPyodide();
+pyodide.globals.set("wanted", process.argv.slice(2).join(" "));
+const files = pyodide.runPython(`
+import importlib, json, sys, traceback
+for name in wanted.split():
+    importlib.import_module(name)
+# What Python needs only to report an error, or to read a zip file's names.
+try:
+    1 / 0
+except ZeroDivisionError:
+    traceback.format_exc()
+import encodings.cp437
+paths = [getattr(module, "__file__", None) or "" for module in list(sys.modules.values())]
+paths += [getattr(getattr(module, "__spec__", None), "origin", None) or "" for module in list(sys.modules.values())]
+import zipimport
+present = zipimport._read_directory(next(entry for entry in sys.path if entry.endswith(".zip")))
+json.dumps(sorted({path.partition(".zip/")[2] for path in paths} & set(present)))
+`);
+process.stdout.write(files);

@@ -1,0 +1,50 @@
+"""JavaScript and CSS, bundled by esbuild."""
+
+import re
+import subprocess
+from pathlib import Path
+from urllib.parse import quote
+
+import material
+
+from sitegen.paths import DOCS, NODE_MODULES, ROOT, TEMPLATES
+
+_THEME = Path(material.__file__).parent / "templates"
+# The first versions with MathML, module workers and `wasm-unsafe-eval` together.
+_TARGETS = "--target=chrome109,firefox115,safari16.4"
+
+
+def esbuild(source: str, *options: str) -> bytes:
+    """Bundles `source`, whose imports start from docs/js."""
+    command = [str(NODE_MODULES / ".bin/esbuild"), "--bundle", "--minify", "--log-level=warning", _TARGETS, *options]
+    return subprocess.run(command, input=source.encode(), stdout=subprocess.PIPE, cwd=DOCS / "js", check=True).stdout
+
+
+def page_script() -> bytes:
+    """Every module of docs/js/widgets registers itself; main.js then starts them."""
+    modules = [*sorted((DOCS / "js/widgets").glob("*.js")), DOCS / "js/main.js"]
+    return esbuild(
+        "".join(f'import "./{path.relative_to(DOCS / "js").as_posix()}";' for path in modules), "--format=esm"
+    )
+
+
+def worker_script() -> bytes:
+    return esbuild('import "./worker.js";', "--format=esm", "--external:node:*", "--external:ws")
+
+
+def styles(font_file: str) -> bytes:
+    theme = sorted((_THEME / "assets/stylesheets").glob("*.min.css"))
+    sheets = [path.read_text("utf-8") for path in [*theme, *sorted((DOCS / "css").glob("*.css"))]]
+    source = "\n".join(sheets).replace("math.woff2", font_file) + _icon_rules()
+    return esbuild(source, "--loader=css", "--external:*.woff2")
+
+
+def _icon_rules() -> str:
+    """A class `icon-<name>` for each Material Design icon that a template, view or script names."""
+    sources = [*TEMPLATES.rglob("*.html"), *(ROOT / "hamview").rglob("*.py"), *(DOCS / "js").rglob("*.js")]
+    used = {name for path in sources for name in re.findall(r"\bicon icon-([a-z0-9-]+)", path.read_text("utf-8"))}
+    drawings = {name: (_THEME / f".icons/material/{name}.svg").read_text("utf-8") for name in sorted(used)}
+    return "".join(
+        f'.icon-{name}{{--icon:url("data:image/svg+xml,{quote(svg, safe=" /=:.,")}")}}'
+        for name, svg in drawings.items()
+    )

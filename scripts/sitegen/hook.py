@@ -1,0 +1,38 @@
+"""The only module that knows MkDocs."""
+
+import sys
+from pathlib import Path
+from typing import Any
+
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.structure.files import File, Files, InclusionLevel
+from mkdocs.structure.pages import Page
+
+# So that a plain `mkdocs build` finds the generator too.
+sys.path[:0] = [str(Path(__file__).resolve().parents[depth]) for depth in (1, 2)]
+
+from sitegen.site import Site  # noqa: E402
+
+_site: Site
+
+
+def on_files(files: Files, config: MkDocsConfig) -> Files:
+    global _site
+    _site = Site(config.site_url or "/")
+    # Of the theme's own files only its styles are used, and those are part of our bundle.
+    return Files(
+        [
+            File.generated(config, f"{url}index.md", content="", inclusion=InclusionLevel.NOT_IN_NAV)
+            for url in _site.pages
+        ]
+        + [File.generated(config, path, content=data) for path, data in _site.files.items()]
+    )
+
+
+def on_page_context(context: dict[str, Any], page: Page, **_: object) -> dict[str, Any]:
+    return {**context, "frame": _site.frame(_site.pages[page.url])}
+
+
+def on_template_context(context: dict[str, Any], template_name: str, **_: object) -> dict[str, Any]:
+    listed = [_site.url + url for url, page in _site.pages.items() if page.listed]
+    return {**context, "frame": _site.not_found_frame(), "listed_urls": listed}

@@ -1,0 +1,7 @@
+"""Tables."""
+
+from hamview.markup import Html
+
+
+def table(name: str, lang: str) -> Html:
+    return Html()
