@@ -54,7 +54,7 @@ FORMULAS = [
         "transistor-bias",
         "R1 = (U_supply - U_BE - U_E)/((n + 1)*I_B)",
         "I_B = I_C/B",
-        further=("R2 = (U_BE + U_E)/(n*I_B)",),
+        further=("R2 = (U_BE + U_E)/(n*I_B)", "U_supply = I_B*((n + 1)*R1 + n*R2)"),
         fields={
             "U_supply": Variable(kinds.VOLTAGE, "U_B"),
             "I_C": Variable(kinds.CURRENT),

@@ -75,7 +75,7 @@ FORMULAS = [
         "internal-resistance",
         "R_i = dU/dI",
         "dU = U_open - U_load",
-        further=("U_load = R_load*dI",),
+        further=("U_load = R_load*dI", "U_open = (R_i + R_load)*dI"),
         fields={
             "U_open": Variable(kinds.VOLTAGE, "U_0"),
             "U_load": Variable(kinds.VOLTAGE, "U_L", NOT_NEGATIVE),

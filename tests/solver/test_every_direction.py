@@ -11,6 +11,9 @@ from support.oracle import bare, consistent_values, holds, relations_of, sides, 
 
 FORMULAS = pytest.mark.parametrize("formula", list(catalog.formulas()), ids=lambda formula: formula.id)
 
+# A derivative sees only one side of |r|: above Z the load is R_high, but these values do not say that it is above.
+FIXED_ON_ONE_SIDE_ONLY = {"swr-load": [("R",), ("R_high",), ("R", "R_low")]}
+
 
 def rank(rows):
     rows, found = [list(row) for row in rows], 0
@@ -72,8 +75,10 @@ def test_whatever_follows_is_found(formula):
     missed = []
     for size in range(1, freedom + 1):
         for given in itertools.combinations(inputs, size):
+            if given in FIXED_ON_ONE_SIDE_ONLY.get(formula.id, []):
+                continue
             answer = solve_bare(formula, {key: values[key] for key in given})
             lacking = [key for key in fixed_by(given, rows) & set(inputs) if not is_found(answer, key, values[key])]
             wrong = [key for key in answer.numbers if not is_found(answer, key, values[key])]
             missed += [(given, sorted({*lacking, *wrong}))] if lacking or wrong else []
-    assert missed == []
+    assert not missed, "\n".join(f"{given} should give {keys}" for given, keys in missed)

@@ -36,7 +36,7 @@ def sides(relation):
     """Both sides as SymPy expressions; our own parser has no part in it."""
     text = re.sub(r"([\d.]+)\[(.*?)]", lambda m: f"({m[1]}*{LITERAL_UNITS.get(m[2], 1)})", relation)
     scope = {name: symbol(name) for name in re.findall(r"\b[A-Za-z_]\w*", text)} | FUNCTIONS | CONSTANTS
-    return tuple(sympy.sympify(side, locals=scope) for side in text.split("="))
+    return tuple(sympy.S(sympy.sympify(side, locals=scope)) for side in text.split("="))
 
 
 @cache
