@@ -56,7 +56,7 @@ FORMULAS = [
         "I_B = I_C/B",
         further=("R2 = (U_BE + U_E)/(n*I_B)", "U_supply = I_B*((n + 1)*R1 + n*R2)"),
         fields={
-            "U_supply": Variable(kinds.VOLTAGE, "U_B"),
+            "U_supply": Variable(kinds.VOLTAGE, "U_CC"),
             "I_C": Variable(kinds.CURRENT),
             "B": Variable(kinds.NUMBER),
             "U_BE": Variable(kinds.VOLTAGE, default=0.6),

@@ -104,6 +104,7 @@ FORMULAS = [
             "f_max": Variable(kinds.FREQUENCY, exact=True),
         },
         refuse=(Condition("edges-swapped", "f_min > f_max", "f_min"),),
+        warn=(Condition("large-tolerance", "tolerance > 0.05", "tolerance"),),
         example={"f": "432.2 MHz", "tolerance": "2.5 ppm"},
         sources="Q",
         related=("harmonics", "meter-error"),

@@ -6,10 +6,16 @@ from hamcore.calculator import OPTIONS, Choice, Variable
 from hamcore.messages import Notice
 from hamcore.quantities import kinds
 from hamcore.quantities.domains import ANY, NOT_NEGATIVE
-from hamcore.solver.declaration import Condition, Known, Lookup
+from hamcore.solver.declaration import Condition, Exchange, Known, Lookup
 from hamcore.solver.formula import Formula
 from hamcore.solver.parts import PartsFormula
 from hamcore.tables.materials import RESISTIVITY
+
+_BRIDGE = "U_AB = U*(R2/(R1 + R2) - R4/(R3 + R4))"
+
+
+def _balanced_at_any_voltage(known: Known) -> bool:
+    return known.numbers.get("U_AB") == 0 and "U" not in known.numbers
 
 
 def _resistivity(known: Known) -> float:
@@ -127,7 +133,8 @@ FORMULAS = [
     ),
     Formula(
         "bridge",
-        "U_AB = U*(R2/(R1 + R2) - R4/(R3 + R4))",
+        _BRIDGE,
+        exchange=Exchange("balanced", _balanced_at_any_voltage, _BRIDGE, "R1/R2 = R3/R4"),
         further=("R4_balance = R2*R3/R1",),
         fields={
             "U": Variable(kinds.VOLTAGE),

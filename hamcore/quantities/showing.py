@@ -98,8 +98,7 @@ def portable(number: float, symbol: str, lang: str) -> str:
         return "∞"
     digits = f"{number:.12g}"
     # A fourth decimal keeps 145,125 from looking like a group of thousands.
-    if re.fullmatch(r"-?[1-9][0-9]{0,2}\.[0-9]{3}", digits):
-        digits += "0"
+    digits = re.sub(r"^-?[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9])", r"\g<0>0", digits)
     return f"{digits.replace('.', decimal_mark(lang)).replace('e+', 'e')} {symbol}".strip()
 
 

@@ -15,8 +15,8 @@ PREFIX_NAMES = {
 _UNIT_NAMES = {
     "ohms?": "ω",
     "volts?": "v",
-    "amperes?|amps?": "a",
-    "watts?": "w",
+    "ampere(?:s(?!tund|e[kc]))?|amps?": "a",
+    "watt(?:s(?!tund|e[kc]))?": "w",
     "hertz": "hz",
     "henr(?:ys|ies|y)": "h",
     "farads?": "f",

@@ -37,7 +37,9 @@ def _single_moves(relations: tuple[str, ...], known: frozenset[str], signed: fro
         relation = parse_relation(text)
         if len(unknown) == 1 and (solutions := isolate(relation, unknown[0], unknown[0] in signed)):
             found.append(Move(unknown[0], (relation,), solutions))
-    return sorted(found, key=lambda move: (len(move.solutions), move.relations[0].left != name(move.key)))
+    # The earliest relation decides which key is next; a relation that needs no rearranging then gives it.
+    keys = [move.key for move in found]
+    return sorted(found, key=lambda move: (keys.index(move.key), move.relations[0].left != name(move.key)))
 
 
 @lru_cache(maxsize=512)

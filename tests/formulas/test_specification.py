@@ -22,5 +22,7 @@ def test_formula_is_as_specified(formula_id):
     # The first option of `side` is the upper one.
     values = consistent_values(bare(formula), random.Random(1)) | {"side": 1}
     for relation in wanted["relations"]:
-        written_out = re.sub(r"sum\((\w)\)", r"\g<1>1 + \g<1>2", re.sub(r"recip\((\w)\)", r"1/\g<1>1 + 1/\g<1>2", relation))
+        written_out = re.sub(
+            r"sum\((\w)\)", r"\g<1>1 + \g<1>2", re.sub(r"recip\((\w)\)", r"1/\g<1>1 + 1/\g<1>2", relation)
+        )
         assert holds(written_out, values), relation

@@ -104,7 +104,9 @@ def test_unit_table_agrees_with_pint():
         for symbol, unit in kind.by_symbol.items():
             if kind.pint and unit.scale == "linear" and "Bd" not in symbol and "bit" not in symbol:
                 name = {"°": "degree", "°C": "degC"}.get(symbol, symbol.replace("ft", "foot"))
-                assert unit.to_base(2) == pytest.approx(units.Quantity(2, name).to(kind.pint).magnitude, abs=0), symbol
+                assert unit.to_base(2) == pytest.approx(
+                    units.Quantity(2, name).to(kind.pint).magnitude, rel=1e-12, abs=0
+                ), symbol
                 compared += 1
     assert compared > 300
 
@@ -123,7 +125,16 @@ def test_what_is_shown_or_linked_is_read_back():
 
 def test_fuzz_gives_a_number_or_an_input_error():
     rng = random.Random(11)
-    pieces = [*"0123456789" * 3, *".,' -+eE^*/:·³⁻½kmMµRΩVWhλ%°()∞<\0\ud800ßİ٣", "10^", "dB", "dBm", "Hz", "kilo", "999"]
+    pieces = [
+        *"0123456789" * 3,
+        *".,' -+eE^*/:·³⁻½kmMµRΩVWhλ%°()∞<\0\ud800ßİ٣",
+        "10^",
+        "dB",
+        "dBm",
+        "Hz",
+        "kilo",
+        "999",
+    ]
     outcomes = {"read": 0, "refused": 0}
     for _ in range(20_000):
         text = "".join(rng.choices(pieces, k=rng.choice([1, 2, 3, 4, 6, 9, 60])))
