@@ -1,0 +1,48 @@
+"""A static host on this machine, as plain as GitHub Pages: folders, a 404 page, and an optional sub-path."""
+
+import threading
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+
+
+class Host:
+    """`folder` may be swapped while it runs. `requests` lists the paths asked for; those in `broken` fail."""
+
+    def __init__(self, folder, prefix="/", port=0):
+        self.folder, self.prefix, self.requests, self.broken = Path(folder), prefix, [], []
+        host = self
+
+        class Handler(SimpleHTTPRequestHandler):
+            def do_GET(self):
+                host.requests.append(self.path)
+                if any(part in self.path for part in host.broken):
+                    self.send_error(503)
+                else:
+                    super().do_GET()
+
+            def translate_path(self, path):
+                self.directory = str(host.folder)
+                inside = path.startswith(host.prefix)
+                return super().translate_path(path[len(host.prefix) - 1 :] if inside else "/outside-the-site")
+
+            def send_error(self, code, message=None, explain=None):
+                page = (host.folder / "404.html").read_bytes() if code == 404 else b""
+                self.send_response(code)
+                self.send_header("Content-Type", "text/html; charset=utf-8")
+                self.send_header("Content-Length", str(len(page)))
+                self.end_headers()
+                self.wfile.write(page)
+
+            def log_message(self, *_):
+                pass
+
+        self._server = ThreadingHTTPServer(("127.0.0.1", port), Handler)
+        # A browser that leaves a page drops its connections, which is no fault.
+        self._server.handle_error = lambda *_: None
+        self.port = self._server.server_port
+        self.url = f"http://127.0.0.1:{self.port}{prefix}"
+        threading.Thread(target=self._server.serve_forever, args=(0.05,), daemon=True).start()
+
+    def stop(self):
+        self._server.shutdown()
+        self._server.server_close()
