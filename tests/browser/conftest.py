@@ -1,0 +1,40 @@
+import pytest
+from playwright.sync_api import sync_playwright
+
+from chromium import launch_chromium
+from support.server import Host
+from support.visitor import PHONE, Visitor
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        yield launch_chromium(playwright)
+
+
+@pytest.fixture
+def host(site_folder):
+    host = Host(site_folder)
+    yield host
+    host.stop()
+
+
+@pytest.fixture
+def new_visitor(browser, host):
+    """Makes visitors with fresh profiles. Options go to Playwright's context; the service worker is off by default."""
+    visitors = []
+
+    def make(base_url=host.url, **options):
+        context = browser.new_context(**{"viewport": PHONE, "service_workers": "block", **options})
+        visitors.append(Visitor(context, base_url))
+        return visitors[-1]
+
+    yield make
+    for visitor in visitors:
+        visitor.context.close()
+    assert [fault for visitor in visitors for fault in visitor.faults] == []
+
+
+@pytest.fixture
+def visitor(new_visitor):
+    return new_visitor()
