@@ -11,7 +11,7 @@ export const languageRoot = new URL(site.languageRoot, siteRoot);
 export const assetUrl = (name) => new URL(site.paths[name], siteRoot).href;
 
 /**
- * @param {string} key of hamcore/words/<lang>/script.toml
+ * @param {string} key of hamcore/words/<lang>/script*.toml
  * @param {Record<string, string | number>} [slots]
  * @returns {string}
  */

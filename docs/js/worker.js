@@ -28,7 +28,10 @@ const giveUp = (reason) => postMessage({ fatal: String(reason) });
 // Pyodide only logs a runtime that it could not fetch or compile, and then waits for ever.
 const warn = console.warn;
 console.warn = (...parts) => (/instantiation failed/.test(parts[0]) ? giveUp(parts[0]) : warn(...parts));
-self.onunhandledrejection = (event) => giveUp(event.reason);
+self.onunhandledrejection = (event) => {
+  event.preventDefault();
+  giveUp(event.reason);
+};
 
 self.onmessage = async ({ data: urls }) => {
   try {

@@ -25,7 +25,10 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
             File.generated(config, f"{url}index.md", content="", inclusion=InclusionLevel.NOT_IN_NAV)
             for url in _site.pages
         ]
-        + [File.generated(config, path, content=data, inclusion=InclusionLevel.INCLUDED) for path, data in _site.files.items()]
+        + [
+            File.generated(config, path, content=data, inclusion=InclusionLevel.INCLUDED)
+            for path, data in _site.files.items()
+        ]
     )
 
 

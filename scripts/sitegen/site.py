@@ -29,6 +29,11 @@ def all_pages(lang: str) -> list[Page]:
     return [home_page(lang, menu(pages, lang)), *pages]
 
 
+def _script_words(lang: str) -> dict[str, str]:
+    files = sorted((WORDS / lang).glob("script*.toml"))
+    return {key: text for file in files for key, text in entry(lang, file.stem).items()}
+
+
 class Site:
     def __init__(self, url: str) -> None:
         check_translations(WORDS)
@@ -51,7 +56,7 @@ class Site:
             "language_roots": {lang: language_root(lang) for lang in LANGUAGES},
             "menu": self.menus[page.lang],
             "assets": self.assets,
-            "script_words": entry(page.lang, "script"),
+            "script_words": _script_words(page.lang),
             "policy": CONTENT_SECURITY_POLICY,
             "theme_script": THEME_SCRIPT,
         }

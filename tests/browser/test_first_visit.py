@@ -7,7 +7,9 @@ from support.building import build_site
 from support.server import Host
 from support.visitor import DESKTOP
 
-LANGUAGES = pytest.mark.parametrize(("language", "shown"), [("", "14,34 MHz"), ("fr/", "14,34 MHz"), ("en/", "14.34 MHz")])
+LANGUAGES = pytest.mark.parametrize(
+    ("language", "shown"), [("", "14,34 MHz"), ("fr/", "14,34 MHz"), ("en/", "14.34 MHz")]
+)
 LINK = "formulas/resonance/?L=2,2+µH&C=56+pF"
 
 
