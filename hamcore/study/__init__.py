@@ -1,0 +1,1 @@
+"""Help with studying: which formula fits, exam questions by number, and practice tasks."""
