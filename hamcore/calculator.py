@@ -18,17 +18,17 @@ if TYPE_CHECKING:
 class Variable(NamedTuple):
     """A key that holds a quantity.
 
-    symbol   the sheet's own, where it differs from the key: `R_G`, `λ`, `Û`
-    domain   if left out: any number of decibels, or a positive value of another kind
-    default  assumed when the key is empty and cannot be derived
-    exact    shown with all its digits, as a frequency that is a sum or a multiple must be
-    beside   a unit in which a result is shown a second time
-    presets  values offered with one tap, each as (path of its label or "", text)
-    unsigned a negative entry is read as its magnitude, with a note
-    folds    a negative result is shown as its magnitude, with the message `folded`
-    plus_minus      shown with ±
-    omits_infinity  an infinite result means that the part is not there, and is left out
-    result_only     takes no input
+    symbol       the sheet's own, where it differs from the key: `R_G`, `λ`, `Û`
+    domain       if left out: any number of decibels, or a positive value of another kind
+    default      assumed when the key is empty and cannot be derived
+    exact        shown with all its digits, as a frequency that is a sum or a multiple must be
+    beside       a unit in which a result is shown a second time
+    presets      values offered with one tap, each as (path of its label or "", text)
+    unsigned     a negative entry is read as its magnitude, with a note
+    folds        a negative result is shown as its magnitude, with the message `folded`
+    plus_minus   shown with ±
+    omit_if      a comparison under which the result means nothing and is left out
+    result_only  takes no input
     """
 
     kind: Kind
@@ -41,7 +41,7 @@ class Variable(NamedTuple):
     unsigned: bool = False
     folds: bool = False
     plus_minus: bool = False
-    omits_infinity: bool = False
+    omit_if: str = ""
     result_only: bool = False
 
     @property

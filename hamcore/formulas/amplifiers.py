@@ -63,7 +63,7 @@ FORMULAS = [
             "U_E": Variable(kinds.VOLTAGE, domain=NOT_NEGATIVE, default=0),
             "n": Variable(kinds.NUMBER, domain=NOT_NEGATIVE, default=0),
             "R1": Variable(kinds.RESISTANCE),
-            "R2": Variable(kinds.RESISTANCE, domain=Domain(0, with_high=True), omits_infinity=True),
+            "R2": Variable(kinds.RESISTANCE, domain=Domain(0, with_high=True), omit_if="n = 0"),
             "I_B": Variable(kinds.CURRENT),
         },
         refuse=(Condition("supply-too-low", "U_supply <= U_BE + U_E", "U_supply"),),

@@ -69,7 +69,7 @@ FORMULAS = [
             "fraction": Variable(kinds.WAVELENGTHS, "n", presets=(("", "1/4"), ("", "1/2"), ("", "5/8"), ("", "1"))),
             "k_v": Variable(kinds.NUMBER, domain=Domain(0, 1.5, with_high=True), default=1),
             "l": Variable(kinds.LENGTH),
-            "l_leg": Variable(kinds.LENGTH, "l_½"),
+            "l_leg": Variable(kinds.LENGTH, "l_½", omit_if="abs(fraction - 0.5) > 0.01"),
             "wavelength": _WAVELENGTH,
         },
         example={"f": "7.1 MHz", "fraction": "1/2", "k_v": "0.95"},

@@ -27,7 +27,7 @@ def _alias_free_rates(known: Known) -> Iterator[Notice]:
 
     zones = math.floor(high / (high - low) + 1e-9)
     lowest = range(zones, max(1, zones - _LISTED_RANGES), -1)
-    ranges = [f"{hertz(2 * high / n)} … {hertz(2 * low / (n - 1))}" for n in lowest]
+    ranges = [" … ".join(dict.fromkeys([hertz(2 * high / n), hertz(2 * low / (n - 1))])) for n in lowest]
     path = "modulation.sampling-theorem.messages.band-pass"
     yield Notice.of(lang, path, "f_sample", rates="; ".join([*ranges, f"> {hertz(2 * high)}"]))
 

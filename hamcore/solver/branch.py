@@ -117,10 +117,10 @@ class Branch:
             bounds=variable.bounds.describe(variable.kind, self.lang),
         )
 
-    def holds(self, condition: Condition) -> bool:
-        if not self.numbers.keys() >= set(keys_of(condition.comparison)):
+    def holds(self, comparison: str) -> bool:
+        if not self.numbers.keys() >= set(keys_of(comparison)):
             return False
-        left, right, sign = parse_relation(condition.comparison)
+        left, right, sign = parse_relation(comparison)
         a, b = self.value_of(left), self.value_of(right)
         return bool(_COMPARISONS[sign](a, a if math.isclose(a, b, rel_tol=1e-12) else b))
 
@@ -141,7 +141,7 @@ class Branch:
 
     def refuse_the_impossible(self) -> None:
         for condition in self.formula.refuse:
-            if self.holds(condition):
+            if self.holds(condition.comparison):
                 given = condition.field in self.entries.order
                 field = condition.field if given else self._newest(keys_of(condition.comparison))
                 raise InputError(self.message(condition.code), field, condition.code)

@@ -45,7 +45,7 @@ def _value(branch: Branch, key: str) -> Value:
     if key not in branch.numbers:
         return branch.choices.get(key)
     value, variable = branch.numbers[key], branch.variables[key]
-    if variable.omits_infinity and math.isinf(value) and key not in branch.entries.order:
+    if variable.omit_if and branch.holds(variable.omit_if) and key not in branch.entries.order:
         return None
     return abs(value) if variable.folds else value
 
@@ -70,7 +70,7 @@ def _distinct(branches: list[Branch]) -> list[Branch]:
 
 def _notices(branch: Branch) -> list[Notice]:
     formula = branch.formula
-    notices = [branch.notice(condition) for condition in formula.warn if branch.holds(condition)]
+    notices = [branch.notice(condition) for condition in formula.warn if branch.holds(condition.comparison)]
     notices += [
         Notice("folded", branch.message("folded"), key)
         for key, value in branch.numbers.items()

@@ -211,3 +211,14 @@ def test_any_values_give_an_answer_or_an_input_error():
                 assert not re.search(r"\{\w+}|\bnan\b", text), (formula.id, given)
                 answered += 1
     assert answered > 2000
+
+
+def test_only_a_half_wave_dipole_has_legs():
+    assert solve("antenna-length", f="7,5 MHz", fraction="1/2").values["l_leg"] == pytest.approx(10)
+    assert "l_leg" not in solve("antenna-length", f="7,5 MHz", fraction="1/4").values
+
+
+def test_band_pass_sampling_lists_the_rates_that_are_free_of_aliases():
+    # 20 to 25 kHz lies in one Nyquist zone for 2·25/n ≤ rate ≤ 2·20/(n − 1), n = 5, 4, 3, 2.
+    (notice,) = solve("sampling-theorem", f_min="20k", f_max="25k").warnings
+    assert "10 kHz; 12.5 kHz … 13.33333 kHz; 16.66667 kHz … 20 kHz; 25 kHz … 40 kHz; > 50 kHz" in notice.message

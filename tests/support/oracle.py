@@ -60,7 +60,7 @@ def bare(formula):
     """Only the formula's algebra: no defaults, and no table that would fix a value."""
     stripped = copy(formula)
     stripped.fields = {
-        key: field._replace(default=None) if key in formula.variables else field
+        key: field._replace(default=None, omit_if="") if key in formula.variables else field
         for key, field in formula.fields.items()
     }
     stripped.lookups = tuple(lookup for lookup in formula.lookups if formula.variables[lookup.key].result_only)
