@@ -6,6 +6,7 @@ from hamcore.answer import Answer
 from hamcore.calculator import Variable
 from hamcore.messages import Notice
 from hamcore.quantities.showing import show, show_beside
+from hamcore.solver.formula import Formula
 from hamcore.words import say
 from hamview.attempt import Attempt
 from hamview.markup import Html, join, tag
@@ -30,6 +31,13 @@ def is_void(answer: Answer, key: str) -> bool:
     return any(notice.voids and notice.field == key for notice in answer.warnings)
 
 
+def looked_up(answer: Answer) -> set[str]:
+    """The keys of a formula whose values come from a table."""
+    lookups = answer.calculator.lookups if isinstance(answer.calculator, Formula) else ()
+    unworked = {step.key for step in answer.steps if step.working is None}
+    return {lookup.key for lookup in lookups if not answer.calculator.variables[lookup.key].result_only} & unworked
+
+
 def status(attempt: Attempt, key: str, field_state: str) -> Html:
     """The few words beside the label: how an entry was read, or where a value comes from."""
     lang, variable = attempt.lang, attempt.calculator.fields[key]
@@ -44,6 +52,8 @@ def status(attempt: Attempt, key: str, field_state: str) -> Html:
             beside = variable.show(value, lang, variable.beside) if variable.beside else None
             if beside := beside or show_beside(value, variable.kind, lang):
                 return join("= ", beside)
+    if field_state == "derived" and attempt.answer and key in looked_up(attempt.answer):
+        return join(say(lang, "form.states.looked-up"))
     if field_state in ("derived", "assumed", "superseded", "void"):
         return join(say(lang, f"form.states.{field_state}"))
     return Html()

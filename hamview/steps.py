@@ -30,7 +30,7 @@ def _step(answer: Answer, step: Step, symbols: tuple[tuple[str, str], ...]) -> H
     )
     title = tag("p", answer.calculator.label(step.key, lang), class_="step__title") if step.key else None
     if step.working is None:
-        return tag("li", title, tag("p", step.text, [": ", result] if step.result else None, class_="step__text"))
+        return tag("li", title, tag("p", step.text, [" → ", result] if step.result else None, class_="step__text"))
     relations, solution, numbers = step.working
     figures = MathML(lang, dict(symbols), numbers)
     calculation = tag(

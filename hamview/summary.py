@@ -6,7 +6,7 @@ from hamcore.answer import Answer
 from hamcore.solver.formula import Formula
 from hamcore.words import say
 from hamview.attempt import Attempt
-from hamview.fields import is_void
+from hamview.fields import is_void, looked_up
 from hamview.markup import Content, Html, join, tag
 from hamview.maths import symbol
 
@@ -32,7 +32,7 @@ def ranked(answer: Answer) -> list[str]:
     formula = answer.calculator
     if not isinstance(formula, Formula):
         return answer.derived
-    from_table = {step.key for step in answer.steps if step.working is None}
+    from_table = looked_up(answer)
     order = list(formula.fields)
     return sorted(
         answer.derived,

@@ -73,6 +73,7 @@ export class Calculator {
     on(root, "click", "[data-clear]", () => refill(() => inputs.clear()));
     on(root, "click", "[data-restore]", () => {
       refill(() => inputs.restoreExample());
+      // The button gives way to the example's note.
       root.querySelector("[data-share]").focus();
     });
     on(root, "click", "[data-retry]", () => this.#update(root.hasAttribute("data-stale")));
@@ -154,8 +155,7 @@ export class Calculator {
     for (const field of root.querySelectorAll("[data-example]")) {
       field.toggleAttribute("data-example", inputs.leftovers.has(field.dataset.field));
     }
-    root.querySelector("[data-example-note]")?.toggleAttribute("hidden", inputs.order.length > 0 || this.#edited);
-    root.querySelector("[data-restore]").hidden = !inputs.canRestoreExample;
+    root.querySelector(".example").dataset.shows = inputs.isExample ? "note" : "button";
   }
 
   /** Keeps the address and the language links in step with the inputs. @param {[string, string][]} query */

@@ -79,15 +79,18 @@ export class Inputs {
     this.leftovers.clear();
   }
 
-  /** Puts the example into the fields that are empty. */
+  /** Puts the example into those of its fields that are empty; if none is, into all of them. */
   restoreExample() {
+    if ([...this.example.keys()].every((key) => this.isFilled(key))) this.clear();
     const empty = [...this.example.keys()].filter((key) => !this.isFilled(key));
     for (const key of empty) this.set(key, this.example.get(key));
     this.order = [...empty, ...this.order.filter((key) => !empty.includes(key))];
+    // Filled in around the user's own values it is meant to stay; on its own it is the example again.
+    if (this.isExample) this.leftovers = new Set(this.example.keys());
   }
 
-  get canRestoreExample() {
-    return [...this.example.keys()].some((key) => !this.isFilled(key));
+  get isExample() {
+    return this.keys.every((key) => this.get(key) === (this.example.get(key) ?? this.#blank(key)));
   }
 
   clear() {

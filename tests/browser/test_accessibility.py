@@ -1,0 +1,72 @@
+"""axe-core on every kind of page, the layout of the pages without a calculator, and the keyboard."""
+
+import pytest
+from playwright.sync_api import expect
+
+from hamcore import catalog
+from sitegen.site import all_pages
+from support.building import ROOT
+from support.layout import layout_faults
+from support.visitor import DESKTOP, PHONE
+
+AXE = (ROOT / "node_modules/axe-core/axe.min.js").read_text("utf-8")
+WRITTEN = [page.path for page in all_pages("en") if page.listed and not page.path.startswith(("formulas/", "tools/"))]
+FORMULA_STATES = [
+    "formulas/resonance/",
+    "formulas/cable-loss/",
+    "formulas/resistors-parallel/?R1=1&R2=x&R3=1.500&nonsense=1",
+    "formulas/ohms-law/?U=12&R=50&I=1",
+    "formulas/safety-distance/?P_tx=100&g_i=0&f=3,6M",
+    "formulas/image-frequency/?f_rx=28M&f_if=9M",
+]
+
+
+def violations(page):
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(AXE)
+    found = page.evaluate("axe.run({resultTypes: ['violations']}).then(report => report.violations)")
+    return [f"{page.url} {each['id']}: {each['nodes'][0]['html'][:150]}" for each in found]
+
+
+@pytest.mark.parametrize(("scheme", "viewport"), [("light", PHONE), ("dark", DESKTOP)], ids=["light", "dark"])
+def test_axe_finds_no_violation(new_visitor, scheme, viewport):
+    visitor = new_visitor(color_scheme=scheme, viewport=viewport).open("no-such-page/")
+    page = visitor.page
+    found = violations(page)
+    visitor.open("")
+    for path in [*WRITTEN, *(f"tools/{tool}/" for tool in catalog.TOOLS), *FORMULA_STATES]:
+        found += violations(visitor.follow(path).page)
+    page.locator("[data-more]:visible").first.click()
+    page.locator(".languages summary").click()
+    found += violations(page)
+    page.locator("[data-search-button]").click()
+    page.keyboard.type("swr")
+    page.wait_for_selector("dialog .search__results a")
+    assert found + violations(page) == []
+
+
+@pytest.mark.parametrize("language", ["", "fr/", "en/"])
+def test_the_other_pages_fit_a_small_phone(new_visitor, host, language):
+    visitor = new_visitor(host.url + language, viewport={"width": 360, "height": 740}).open("")
+    faults = []
+    for path in WRITTEN:
+        visitor.follow(path).page.evaluate(
+            "for (const each of document.querySelectorAll('main details')) each.open = true"
+        )
+        faults += [f"{path}: {fault}" for fault in layout_faults(visitor.page)]
+    assert faults == []
+
+
+def test_menu_and_calculator_work_by_keyboard_alone(visitor):
+    page = visitor.open("en/formulas/ohms-law/").page
+    for key in ("Tab", "Tab", "Enter"):
+        page.keyboard.press(key)
+    expect(page.locator(".menu__close")).to_be_focused()
+    assert violations(page) == []
+    page.keyboard.press("Escape")
+    expect(page.locator(".menu")).to_be_hidden()
+    for key in ("Shift+Tab", "Enter", "Tab", "Tab"):
+        page.keyboard.press(key)
+    expect(visitor.field("U")).to_be_focused()
+    page.keyboard.type("12\n4k7")
+    expect(page.locator("[data-spoken]")).to_have_text("Current: 2.553 mA.")

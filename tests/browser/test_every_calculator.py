@@ -1,0 +1,38 @@
+"""Every calculator's page, with its example answered by live Python."""
+
+import pytest
+
+from hamcore import catalog, solve
+from hamview.fields import machine_text
+from support.layout import layout_faults
+
+
+def as_number(text):
+    try:
+        return float(text)
+    except ValueError:
+        return text
+
+
+@pytest.mark.parametrize("language", ["", "fr/", "en/"])
+def test_live_examples_equal_cpython_and_fit_a_small_phone(new_visitor, host, language):
+    visitor = new_visitor(host.url + language, viewport={"width": 360, "height": 740}).open("")
+    # So that a result can only have come from the worker, and not from the page's HTML.
+    visitor.page.evaluate(
+        """() => new MutationObserver(() => {
+            for (const built of document.querySelectorAll("[data-state=loading] [data-result]")) built.remove();
+        }).observe(document.body, {childList: true})"""
+    )
+    faults = []
+    for calculator in catalog.calculators():
+        visitor.follow(f"{calculator.section}/{calculator.id}/")
+        assert visitor.page.locator("[data-calculator]").get_attribute("data-state") == "ready", calculator.id
+        answer = solve(calculator.id, **calculator.example, lang=language[:2] or "de")
+        live = {key: as_number(text) for key, text in visitor.results().items()}
+        # A tool's page may show a value in a drawing or a sentence instead.
+        keys = answer.derived if calculator.section == "formulas" else live
+        assert live, calculator.id
+        expected = {key: as_number(machine_text(answer.values[key])) for key in keys}
+        assert live == pytest.approx(expected, rel=1e-12, abs=0), calculator.id
+        faults += [f"{calculator.id}: {fault}" for fault in layout_faults(visitor.page)]
+    assert faults == []
