@@ -1,3 +1,3 @@
 """Tools for the operating rules."""
 
-IDS: tuple[str, ...] = ()
+IDS: tuple[str, ...] = ("band-check", "callsign")

@@ -1,0 +1,189 @@
+"""The band check's verdict, the rules behind it, and the band plan's advice."""
+
+from typing import Any
+
+from hamcore import catalog
+from hamcore.answer import Answer
+from hamcore.calculator import Choice
+from hamcore.quantities.kinds import FREQUENCY
+from hamcore.quantities.showing import portable_value
+from hamcore.rules import germany
+from hamcore.rules.band_plans import plan_at
+from hamcore.rules.bands import Limit, Span, show_band, show_frequency
+from hamcore.tools.rules.band_check import LICENCES
+from hamcore.tools.rules.inquiry import BROKEN, CAUTION, MET, NOTE, OPEN, Finding
+from hamcore.tools.rules.power_check import POWER_FIELDS
+from hamcore.words import say
+from hamview import fields
+from hamview.attempt import Attempt
+from hamview.markup import Html, address, join, tag
+from hamview.summary import lines, sentence
+from hamview.tools.band_strip import band_strip, plan_anchor
+from hamview.tools.facts import fact, facts, remark, remarks
+
+# The keys that the form keeps folded away, by fold.
+FOLDS = {
+    "power": tuple(POWER_FIELDS),
+    "signal": ("bandwidth", "emission"),
+    "operation": ("weekend", "contest", "station", "satellite", "polarisation", "site", "notified"),
+}
+_PLAN_WARNINGS = ("wider-than-plan", "segment-corrected")
+
+
+def extend(response: dict[str, Any], attempt: Attempt) -> None:
+    answer, lang, regions = attempt.answer, attempt.lang, response["regions"]
+    regions |= {f"fold:{fold}": _set_in(attempt, keys) for fold, keys in FOLDS.items()}
+    regions["rules:law"] = tag("p", say(lang, "band_check.view.empty"), class_="quiet")
+    if answer is None:
+        return
+    if "f" in answer.given:
+        regions["rules:classes"] = _all_classes(answer)
+    if answer.details is None:
+        regions["summary"] = sentence(answer.needs)
+        return
+    main, detail, tone = _verdict(answer)
+    findings = answer.details.findings
+    # The findings have a list of their own.
+    regions["notices"] = Html()
+    regions["summary"] = lines(main, detail, tone)
+    regions["rules:law"] = _law(answer)
+    regions["rules:plan"] = _plan(answer)
+    if meant := answer.details.meant:
+        preset = portable_value(meant, FREQUENCY, lang)
+        chip = tag("button", show_frequency(meant, lang), "?", type="button", class_="chip", data_preset=preset)
+        regions["message:f"] = join(regions["message:f"], tag("div", chip, class_="chips"))
+    response["spoken"] = " ".join([f"{main}.", *(each.text for each in findings if each.state not in (MET, NOTE))])
+
+
+def _set_in(attempt: Attempt, keys: tuple[str, ...]) -> Html:
+    """What a fold holds, so that nothing can act on the verdict unseen while it is closed."""
+    entries, calculator, lang, told = attempt.entries, attempt.calculator, attempt.lang, []
+    for key in keys:
+        field, label = calculator.fields[key], calculator.label(key, lang)
+        if key in attempt.errors:
+            told.append(f"{label}: ?")
+        elif key in entries.readings and key not in attempt.superseded:
+            told.append(entries.readings[key].shown)
+        elif isinstance(field, Choice) and (option := entries.choices.get(key, field.default)) != field.default:
+            named = calculator.option_labels(key, lang)[str(option)]
+            told.append(label if option == "true" else f"{label}: {named}" if option == "false" else named)
+    return join(" · ".join(told))
+
+
+def _limit(answer: Answer) -> Limit | None:
+    watts = answer.numbers.get("max_power")
+    return Limit(watts, str(answer.values["power_kind"])) if watts else None
+
+
+def _verdict(answer: Answer) -> tuple[str, str, str]:
+    """The summary's main line, its second line and its tone."""
+    lang, limit = answer.lang, _limit(answer)
+    findings: list[Finding] = answer.details.findings
+
+    def word(name: str, **slots: object) -> str:
+        return say(lang, f"band_check.verdicts.{name}", **slots)
+
+    def briefly(state: str) -> str:
+        codes = dict.fromkeys(finding.code for finding in findings if finding.state == state)
+        return " · ".join(say(lang, f"band_check.briefly.{code}") for code in codes)
+
+    if answer.details.meant:
+        return briefly(CAUTION), f"{answer.show('f')} ≠ {show_frequency(answer.details.meant, lang)}", "warning"
+    if briefly(BROKEN):
+        return word("no"), briefly(BROKEN), "bad"
+    if briefly(OPEN):
+        return word("open"), briefly(OPEN), "warning"
+    if any(finding.code == "on-edge" for finding in findings):
+        return word("on-edge"), say(lang, "band_check.briefly.on-edge"), "warning"
+    main = word("up-to", limit=limit.show(lang)) if limit else word("yes")
+    if briefly(CAUTION):
+        return main, briefly(CAUTION), "warning"
+    other = limit and limit.equivalent
+    about = [word("class", licence=answer.values["licence"]), show_band(str(answer.values["band"]), lang)]
+    return main, " · ".join([f"= {other.show(lang)}", *about] if other else about), "good"
+
+
+def _heading(title: str, badge: str, kind: str) -> Html:
+    return tag("h2", title, " ", tag("span", badge, class_=f"badge badge--{kind}"))
+
+
+def _law(answer: Answer) -> Html:
+    lang, limit = answer.lang, _limit(answer)
+    other = limit and limit.equivalent
+    kind = tag("span", " ", fields.result(answer, "power_kind"), hidden=limit is None)
+    country = "germany" if answer.values["licence"] in germany.CLASSES else "switzerland"
+    later = ("P_tx_max", "max_bandwidth", "band", "nearest_band", "status", "conditions")
+    return join(
+        _heading(say(lang, "band_check.view.law"), say(lang, "band_check.view.binding"), "law"),
+        remarks(_finding(finding, lang) for finding in answer.details.findings if finding.state not in (MET, NOTE)),
+        facts(
+            [
+                fact(answer, "allowed"),
+                fact(answer, "reasons"),
+                fact(answer, "max_power", kind, tag("small", f"= {other.show(lang)}") if other else None),
+                *(fact(answer, key) for key in later),
+            ]
+        ),
+        remarks(
+            _finding(finding, lang)
+            for finding in answer.details.findings
+            if finding.state in (MET, NOTE) and finding.code != "limited"
+        ),
+        tag("p", say(lang, f"band_check.as-of.{country}"), class_="fine-print"),
+    )
+
+
+def _finding(finding: Finding, lang: str) -> Html:
+    state, code, text, basis = finding
+    named = tag("span", say(lang, f"band_check.states.{state}"), ": ", class_="visually-hidden")
+    return remark(
+        state, named, text, " ", basis and tag("small", basis), warning=None if state in (MET, NOTE) else code
+    )
+
+
+def _plan(answer: Answer) -> Html:
+    lang, f = answer.lang, round(answer.numbers["f"], 3)
+    plan = plan_at(f)
+    if plan is None:
+        return Html()
+    half = answer.numbers.get("bandwidth", 0) / 2
+    advice = [
+        remark(CAUTION, each.message, warning=each.code) for each in answer.warnings if each.code in _PLAN_WARNINGS
+    ]
+    if "iaru_segment" not in answer.values:
+        advice.append(remark(NOTE, say(lang, "band_plans.between")))
+    link = tag(
+        "a",
+        say(lang, "band_plans.whole-plan", band=plan.band),
+        href=f"{address('rules/band-plans/')}#{plan_anchor(plan)}",
+    )
+    return join(
+        _heading(say(lang, "band_plans.title"), say(lang, "band_plans.recommendation"), "advice"),
+        band_strip(plan, lang, Span(f - half, f + half)),
+        facts(fact(answer, key) for key in ("iaru_segment", "iaru_modes", "iaru_usage", "iaru_bandwidth")),
+        remarks(advice),
+        tag("p", say(lang, "band_plans.not-law"), " ", link, class_="fine-print"),
+    )
+
+
+def _all_classes(answer: Answer) -> Html:
+    """Each class's limit for the same signal and station, whatever the power."""
+    lang = answer.lang
+    question = {key: answer.values[key] for key in answer.given if key not in POWER_FIELDS}
+    answers = [catalog.solve("band-check", **question | {"licence": each, "lang": lang}) for each in LICENCES]
+    if not any(each.values["allowed"] for each in answers):
+        return Html()
+
+    def cell(each: Answer) -> Html:
+        if not each.values["allowed"]:
+            return tag("td", say(lang, "band_check.view.closed"), class_="quiet")
+        limit = _limit(each)
+        return tag("td", [each.show("max_power"), " ", tag("small", limit.kind)] if limit else say(lang, "core.yes"))
+
+    return tag(
+        "table",
+        tag("caption", say(lang, "band_check.view.classes")),
+        tag("thead", tag("tr", (tag("th", each, scope="col") for each in LICENCES))),
+        tag("tbody", tag("tr", map(cell, answers))),
+        class_="data all-classes",
+    )
