@@ -3,7 +3,7 @@
 _FAULTS = """() => {
     const faults = [];
     const width = document.documentElement.clientWidth;
-    const name = (element) => `<${element.localName}> ${(element.ariaLabel ?? element.textContent).trim().slice(0, 30)}`;
+    const name = (each) => `<${each.localName}> ${(each.ariaLabel ?? each.textContent).trim().slice(0, 30)}`;
     const visible = (selector) =>
         [...document.querySelectorAll(selector)].filter((each) => each.checkVisibility({visibilityProperty: true}));
     if (document.documentElement.scrollWidth > width) faults.push("scrolls sideways");
@@ -15,8 +15,8 @@ _FAULTS = """() => {
     }
     for (const element of visible("button, input, select, summary, a[href]")) {
         const inRunningText = element.localName === "a" && getComputedStyle(element).display === "inline";
-        const target = (element.matches("[type=checkbox], [type=radio], [type=file]") && element.closest("label")) || element;
-        const box = target.getBoundingClientRect();
+        const label = element.matches("[type=checkbox], [type=radio], [type=file]") && element.closest("label");
+        const box = (label || element).getBoundingClientRect();
         if (!inRunningText && Math.min(box.width, box.height) < 43.5) faults.push(`small target: ${name(element)}`);
     }
     return faults;

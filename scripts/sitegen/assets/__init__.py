@@ -4,6 +4,7 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from sitegen.assets.font import math_font
+from sitegen.assets.notices import notices
 from sitegen.assets.python import application_bundle, runtime_files, standard_library
 from sitegen.assets.web import page_script, styles, worker_script
 from sitegen.cache import digest
@@ -29,7 +30,7 @@ class Assets(NamedTuple):
 
 
 def build_assets() -> Assets:
-    assets = Assets({}, {})
+    assets = Assets({"NOTICE.txt": notices()}, {})
     font = assets.add("math.woff2", math_font())
     assets.add("site.css", styles(PurePosixPath(font).name))
     assets.add("site.js", page_script())

@@ -9,7 +9,7 @@ import material
 
 from sitegen.paths import DOCS, NODE_MODULES, ROOT, TEMPLATES
 
-_THEME = Path(material.__file__).parent / "templates"
+THEME = Path(material.__file__).parent / "templates"
 # The first versions with MathML, module workers and `wasm-unsafe-eval` together.
 _TARGETS = "--target=chrome109,firefox115,safari16.4"
 
@@ -33,7 +33,7 @@ def worker_script() -> bytes:
 
 
 def styles(font_file: str) -> bytes:
-    theme = sorted((_THEME / "assets/stylesheets").glob("*.min.css"))
+    theme = sorted((THEME / "assets/stylesheets").glob("*.min.css"))
     sheets = [path.read_text("utf-8") for path in [*theme, *sorted((DOCS / "css").glob("*.css"))]]
     source = "\n".join(sheets).replace("math.woff2", font_file) + _icon_rules()
     return esbuild(source, "--loader=css", "--external:*.woff2")
@@ -43,7 +43,7 @@ def _icon_rules() -> str:
     """A class `icon-<name>` for each Material Design icon that a template, view or script names."""
     sources = [*TEMPLATES.rglob("*.html"), *(ROOT / "hamview").rglob("*.py"), *(DOCS / "js").rglob("*.js")]
     used = {name for path in sources for name in re.findall(r"\bicon icon-([a-z0-9-]+)", path.read_text("utf-8"))}
-    drawings = {name: (_THEME / f".icons/material/{name}.svg").read_text("utf-8") for name in sorted(used)}
+    drawings = {name: (THEME / f".icons/material/{name}.svg").read_text("utf-8") for name in sorted(used)}
     return "".join(
         f'.icon-{name}{{--icon:url("data:image/svg+xml,{quote(svg, safe=" /=:.,")}")}}'
         for name, svg in drawings.items()
