@@ -1,0 +1,31 @@
+"""Plots as plain data. A family's module is imported only when its page is opened."""
+
+from collections.abc import Callable
+from importlib import import_module
+
+from hamcore.answer import Answer
+from hamcore.plots.model import Plot, Situation, Undrawable
+from hamcore.solver.formula import Formula
+
+# Each plot is the function of its name, with _ for -, in this module.
+FAMILIES = {
+    "filter": "response",
+    "resonance-curve": "response",
+    "resonance": "reactance",
+    "inductive-reactance": "reactance",
+    "capacitive-reactance": "reactance",
+    "swr": "lines",
+    "cable-loss": "lines",
+    "field": "exposure",
+    "spectrum": "receiver",
+}
+
+
+def plot(formula: Formula, answer: Answer | None, lang: str) -> Plot:
+    """Without an answer, or with one that cannot be drawn, the general curve and a hint."""
+    family = import_module(f"hamcore.plots.{FAMILIES[formula.plot]}")
+    make: Callable[[Situation], Plot] = getattr(family, formula.plot.replace("-", "_"))
+    try:
+        return make(Situation(formula, answer, lang, "incomplete" if answer else "error"))
+    except Undrawable:
+        return make(Situation(formula, None, lang, "extreme"))
