@@ -57,7 +57,7 @@ def decibels_short(edition: Edition) -> Grid:
 def decibels_long(edition: Edition) -> Grid:
     def ratio(value: float) -> str:
         # Close to one, the digits that matter come late.
-        digits = 3 if abs(value - 1) > 0.1 else (5 if abs(value - 1) < 0.005 else 3) + (value > 1)
+        digits = (5 if abs(value - 1) < 0.005 else 3) + (1 < value < 1.25)
         return edition.number(value, digits) if 1e-3 <= value < 1e5 else edition.scaled(value, 3)
 
     def row(level: float) -> Row:
