@@ -1,3 +1,12 @@
 """Tools for the workbench."""
 
-IDS: tuple[str, ...] = ()
+IDS: tuple[str, ...] = (
+    "colour-code",
+    "smd-code",
+    "e-series",
+    "prefixes",
+    "number-bases",
+    "network",
+    "signal-chain",
+    "s-meter",
+)

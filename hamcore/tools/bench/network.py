@@ -1,0 +1,117 @@
+"""Resistors, inductors or capacitors in series and in parallel, reduced step by step."""
+
+import math
+import re
+from contextlib import suppress
+from typing import NamedTuple
+
+from hamcore.answer import Answer
+from hamcore.calculator import Text, Variable
+from hamcore.entries import Entries
+from hamcore.messages import InputError, quoted
+from hamcore.quantities.domains import NOT_NEGATIVE
+from hamcore.quantities.kinds import CAPACITANCE, INDUCTANCE, RESISTANCE, Kind
+from hamcore.quantities.reading import MAX_CHARACTERS, read_quantity
+from hamcore.quantities.showing import show
+from hamcore.tools.bench.any_unit import written_unit
+from hamcore.tools.bench.fitted_tool import FittedTool
+from hamcore.tools.bench.network_syntax import PARALLEL, SERIES, Group, Parser, parts
+from hamcore.tools.bench.voice import Voice
+
+_KINDS = (RESISTANCE, CAPACITANCE, INDUCTANCE)
+
+
+class Network(NamedTuple):
+    tree: Group | int
+    values: list[float]
+    kind: Kind
+
+
+def _kinds_of_part(part: str, lang: str) -> list[Kind]:
+    """What a part could be: 10 nF only a capacitor, 10n also an inductor, 10 anything."""
+    # Forgiving its case would turn a megohm beside a capacitor into a millifarad.
+    if re.fullmatch("M[0-9]*", written_unit(part, lang)):
+        return [RESISTANCE]
+    possible = []
+    for kind in _KINDS:
+        with suppress(InputError):
+            read_quantity(part, kind, lang)
+            possible.append(kind)
+    return possible
+
+
+def _shared(possible: list[list[Kind]]) -> list[Kind]:
+    return [kind for kind in _KINDS if all(kind in each for each in possible if each)]
+
+
+def _kind_of(entry: object, lang: str) -> Kind | None:
+    if not isinstance(entry, str) or len(entry) > MAX_CHARACTERS:
+        return None
+    return next(iter(_shared([_kinds_of_part(part, lang) for part in parts(entry)])), None)
+
+
+def _read_parts(texts: list[str], voice: Voice) -> tuple[list[float], Kind]:
+    lang = voice.lang
+    kinds = _shared([_kinds_of_part(text, lang) for text in texts])
+    if not kinds:
+        raise voice.error("mixed-kinds", "expression")
+    kind = kinds[0]
+    readings = [read_quantity(text, kind, lang, "expression") for text in texts]
+    # Capacitors and inductors follow opposite rules, so 100n alone cannot be guessed.
+    if kinds == [CAPACITANCE, INDUCTANCE]:
+        raise voice.error("needs-unit", "expression")
+    for text, reading in zip(texts, readings, strict=True):
+        if not NOT_NEGATIVE.admits(reading.value):
+            raise voice.error("impossible-part", "expression", text=quoted(text))
+        voice.answer.warnings += reading.notices
+        if kind is not RESISTANCE and reading.value >= 1 and not written_unit(text, lang):
+            voice.warn("bare-number", "expression", text=quoted(text), value=reading.shown)
+    return [reading.value for reading in readings], kind
+
+
+def _reduce(node: Group | int, network: Network, voice: Voice) -> float:
+    if isinstance(node, int):
+        return network.values[node]
+    values = [_reduce(member, network, voice) for member in node.members]
+    shown = [show(value, network.kind, voice.lang) for value in values]
+    if (node.sign == SERIES) != (network.kind is CAPACITANCE):
+        total, working = math.fsum(values), " + ".join(shown)
+    elif 0 in values:
+        total, working = 0.0, f" {node.sign} ".join(shown)
+    else:
+        total = 1 / math.fsum(1 / value for value in values)
+        working = "1 / (" + " + ".join(f"1/({each})" for each in shown) + ")"
+    code = "parallel" if node.sign == PARALLEL else "series"
+    voice.step(code, show(total, network.kind, voice.lang), working=working)
+    return total
+
+
+def _run(entries: Entries, answer: Answer) -> None:
+    voice, text = Voice(answer), entries.texts.get("expression")
+    if text is None:
+        return voice.need("expression")
+    network = answer.details = Network(Parser(text, voice).parse(), *_read_parts(parts(text), voice))
+    answer.values["total"] = _reduce(network.tree, network, voice)
+    answer.warnings = list(dict.fromkeys(answer.warnings))
+    if not answer.steps:
+        voice.step("single", answer.show("total"))
+    return None
+
+
+TOOL = FittedTool(
+    "network",
+    source="expression",
+    kind_of=_kind_of,
+    fitted=("total",),
+    fields={"expression": Text(), "total": Variable(RESISTANCE, domain=NOT_NEGATIVE, result_only=True)},
+    run=_run,
+    example={"expression": "100 Ω + (1k + 2k2) || 470 Ω"},
+    related=(
+        "resistors-series",
+        "resistors-parallel",
+        "capacitors-series",
+        "capacitors-parallel",
+        "inductors-series",
+        "e-series",
+    ),
+)

@@ -1,0 +1,128 @@
+"""A value with every prefix, and as a power of ten."""
+
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+from hamcore.answer import Answer
+from hamcore.calculator import Variable
+from hamcore.entries import Entries
+from hamcore.quantities.domains import ANY
+from hamcore.quantities.kinds import AREA, NUMBER, TEMPERATURE, Kind
+from hamcore.quantities.reading import find_unit
+from hamcore.quantities.showing import engineering, raised, show_in, show_power_of_ten
+from hamcore.quantities.units import PREFIXES, Unit
+from hamcore.tools.bench.any_unit import ALL_KINDS, BARE, kind_among, written_unit
+from hamcore.tools.bench.fitted_tool import FittedTool
+from hamcore.tools.bench.voice import Voice
+
+DIGITS = 12
+_SMALL_STEPS = {"c": -2, "d": -1, "da": 1, "h": 2}
+_SMALL_STEP_NAMES = {
+    "centi": "c", "zenti": "c", "deci": "d", "dezi": "d", "deca": "da", "deka": "da", "hecto": "h", "hekto": "h",
+}  # fmt: skip
+EXPONENTS = dict(sorted({**PREFIXES, **_SMALL_STEPS, "": 0}.items(), key=lambda item: -item[1]))
+
+
+class Row(NamedTuple):
+    """The value with one prefix. `exponent` is the prefix's own, doubled for an area."""
+
+    prefix: str
+    exponent: int
+    number: float
+    symbol: str
+
+
+def _takes_prefixes(kind: Kind) -> bool:
+    return not kind.decibels and (bool(kind.prefixes) or kind.name in (AREA.name, TEMPERATURE.name, "bits"))
+
+
+def _prefixed(kind: Kind, stem: Unit, prefix: str) -> Unit:
+    exponent = EXPONENTS[prefix] * (2 if kind.name == AREA.name else 1)
+    return Unit(prefix + stem.symbol, stem.factor * 10.0**exponent)
+
+
+def _stems(kind: Kind) -> tuple[Unit, ...]:
+    return kind.prefixable or (Unit(kind.unit),)
+
+
+@cache
+def _symbols() -> dict[str, tuple[Kind, Unit]]:
+    """Every correctly written unit with a prefix. Where two kinds claim one, the commoner kind has it."""
+    units = [
+        (kind, _prefixed(kind, stem, prefix))
+        for kind in filter(_takes_prefixes, ALL_KINDS)
+        for stem in _stems(kind)
+        for prefix in EXPONENTS
+    ]
+    return {unit.symbol: (kind, unit) for kind, unit in reversed(units)}
+
+
+def _only(kind: Kind, unit: Unit, written: str) -> Kind:
+    """The kind, made to read `written` as exactly this unit."""
+    return replace(kind, others=(unit,), aliases={written: unit.symbol})
+
+
+def _kind_of(entry: object, lang: str) -> Kind | None:
+    written = written_unit(entry, lang) if isinstance(entry, str) else ""
+    # Here mHz is what it says: the other fields would take it for a slip.
+    if written in _symbols():
+        return _only(*_symbols()[written], written)
+    if kind := kind_among(ALL_KINDS, entry, lang):
+        return kind
+    for start, prefix in (_SMALL_STEP_NAMES | {prefix: prefix for prefix in ("da", "c", "d", "h")}).items():
+        rest = written[len(start) :].strip(" -")
+        kind = kind_among(ALL_KINDS, f"1 {rest}", lang) if written.lower().startswith(start) else None
+        if kind and _takes_prefixes(kind) and (stem := find_unit(rest, kind)[0]) and stem in _stems(kind):
+            return _only(kind, _prefixed(kind, stem, prefix), written)
+    return None
+
+
+def _run(entries: Entries, answer: Answer) -> None:
+    voice, lang = Voice(answer), answer.lang
+    if "value" not in entries.readings:
+        return voice.need("value")
+    value, shown, *_ = entries.readings["value"]
+    kind = answer.calculator.variables["value"].kind
+    # Whoever types mAh wants Ah, not coulombs.
+    stem = next((stem for stem in _stems(kind) if shown.endswith(stem.symbol)), Unit(kind.unit))
+    if kind.decibels:
+        stem = Unit(kind.unit)
+    if shown.endswith(" mHz"):
+        voice.warn("millihertz", "value")
+    prefixes = list(EXPONENTS) if _takes_prefixes(kind) or not (kind.unit or kind.decibels) else [""]
+    if prefixes == [""]:
+        voice.warn("no-prefixes", "value", unit=kind.unit)
+    units = {prefix: _prefixed(kind, stem, prefix) for prefix in prefixes}
+    rows = answer.details = [
+        Row(prefix, EXPONENTS[prefix] * (2 if kind.name == AREA.name else 1), unit.from_base(value), unit.symbol)
+        for prefix, unit in units.items()
+    ]
+    usual = [row for row in rows if row.prefix not in _SMALL_STEPS or (kind.name == AREA.name and row.prefix == "c")]
+    handy = next((row for row in usual if abs(row.number) >= 1 - 1e-13), usual[-1])
+    if not value:
+        handy = next(row for row in rows if not row.prefix)
+    answer.values["prefixed"] = show_in(handy.number, handy.symbol, lang, DIGITS)
+    answer.values["power_of_ten"] = f"{show_power_of_ten(value, lang, DIGITS)} {kind.unit}".strip()
+    mantissa, exponent = engineering(value, DIGITS)
+    answer.values.update(mantissa=mantissa, exponent=float(exponent))
+    for row in rows:
+        name = voice.say(f"names.{row.prefix or 'none'}")
+        voice.step("row", show_in(row.number, row.symbol, lang, DIGITS), name=name, power=f"10{raised(row.exponent)}")
+    return None
+
+
+TOOL = FittedTool(
+    "prefixes",
+    source="value",
+    kind_of=_kind_of,
+    fitted=("value",),
+    fields={
+        "value": Variable(BARE, "x", ANY, exact=True),
+        "mantissa": Variable(NUMBER, "m", ANY, exact=True, result_only=True),
+        "exponent": Variable(NUMBER, "n", ANY, result_only=True),
+    },
+    run=_run,
+    example={"value": "0.47 µF"},
+    related=("ohms-law", "period", "e-series", "number-bases"),
+)

@@ -1,0 +1,94 @@
+"""S-meter readings as level and voltage, and the difference between two readings."""
+
+import math
+
+from hamcore.answer import Answer
+from hamcore.calculator import Choice, Text, Variable
+from hamcore.entries import Entries
+from hamcore.quantities.domains import ANY
+from hamcore.quantities.kinds import DBM, DECIBEL, NUMBER, POWER_RATIO, VOLTAGE, VOLTAGE_RATIO
+from hamcore.quantities.showing import show
+from hamcore.tools.bench.s_readings import DB_PER_S_UNIT, S1, S9_DBM, plain_s, read_s, show_s
+from hamcore.tools.bench.voice import Voice
+from hamcore.tools.tool import Tool
+
+_VOLTS_AT_0_DBM = math.sqrt(1e-3 * 50)
+# 1 % in voltage.
+_AGREEMENT_DB = 20 * math.log10(1.01)
+
+
+def voltage(dbm: float) -> float:
+    """Across 50 Ω."""
+    return _VOLTS_AT_0_DBM * math.pow(10, dbm / 20)
+
+
+def _given_levels(entries: Entries, s9: float, voice: Voice) -> dict[str, float]:
+    """What each entry says, in dB over S9."""
+    levels = {"s": read_s(entries.texts["s"], "s", voice)} if "s" in entries.texts else {}
+    if "p_dBm" in entries.numbers:
+        levels["p_dBm"] = entries.numbers["p_dBm"] - s9
+    if "U" in entries.numbers:
+        levels["U"] = 20 * math.log10(entries.numbers["U"] / _VOLTS_AT_0_DBM) - s9
+    return levels
+
+
+def _compare(first: float, second: float, voice: Voice) -> None:
+    answer, difference = voice.answer, second - first
+    answer.values.update(
+        difference=difference,
+        power_ratio=math.pow(10, difference / 10),
+        voltage_ratio=math.pow(10, difference / 20),
+        s_units=difference / DB_PER_S_UNIT,
+    )
+    voice.step("difference", answer.show("difference"), first=answer.show("s"), second=answer.show("s2"))
+    voice.step("ratio", answer.show("power_ratio"), difference=answer.show("difference"))
+
+
+def _run(entries: Entries, answer: Answer) -> None:
+    voice, lang, s9 = Voice(answer), answer.lang, S9_DBM[entries.choices["band"]]
+    levels = _given_levels(entries, s9, voice)
+    readings = {"s2": read_s(entries.texts["s2"], "s2", voice)} if "s2" in entries.texts else {}
+    if not levels:
+        return voice.need("s", "p_dBm", "U")
+    if max(levels.values()) - min(levels.values()) > _AGREEMENT_DB:
+        raise voice.conflict(list(levels))
+    source, level = next(iter(levels.items()))
+    answer.details = readings = {"s": level, **readings}
+    for key, over_s9 in readings.items():
+        answer.values[key], answer.texts[key] = plain_s(over_s9), show_s(over_s9, lang)
+        if round(over_s9, 1) < S1:
+            voice.warn("below-s1", source if key == "s" else key)
+    answer.values.setdefault("p_dBm", s9 + level)
+    answer.values.setdefault("U", voltage(s9 + level))
+
+    slots = {"s": answer.show("s"), "p": answer.show("p_dBm"), "U": answer.show("U")}
+    slots["distance"] = show(abs(level), DECIBEL, lang)
+    voice.step("reference", show(s9, DBM, lang), band=answer.show("band"))
+    if source == "U":
+        voice.step("to-level", slots["p"], **slots)
+    if source != "s":
+        voice.step("level-below" if level < 0 else "level-above", slots["s"], **slots)
+    elif level:
+        voice.step("reading-below" if level < 0 else "reading-above", slots["p"], **slots)
+    if source != "U":
+        voice.step("to-voltage", slots["U"], **slots)
+    return _compare(level, readings["s2"], voice) if "s2" in readings else None
+
+
+TOOL = Tool(
+    "s-meter",
+    fields={
+        "band": Choice(tuple(S9_DBM), "hf"),
+        "s": Text(),
+        "p_dBm": Variable(DBM, "p"),
+        "U": Variable(VOLTAGE, beside="dBµV"),
+        "s2": Text(),
+        "difference": Variable(DECIBEL, "Δp", result_only=True),
+        "power_ratio": Variable(POWER_RATIO, "G", result_only=True),
+        "voltage_ratio": Variable(VOLTAGE_RATIO, "v_U", result_only=True),
+        "s_units": Variable(NUMBER, "ΔS", ANY, result_only=True),
+    },
+    run=_run,
+    example={"s": "S7"},
+    related=("level-converter", "power-level", "decibel", "signal-chain"),
+)

@@ -1,0 +1,21 @@
+"""The summary of a number, and its bits for the switches."""
+
+from typing import Any
+
+from hamview.attempt import Attempt
+from hamview.tools.headline import headline
+
+# More digits than this do not fit into the summary bar beside their name.
+_WIDEST_BITS = 32
+
+
+def extend(response: dict[str, Any], attempt: Attempt) -> None:
+    answer = attempt.answer
+    response["binary"] = answer.values.get("binary", "") if answer else ""
+    if answer is None or answer.needs:
+        return
+    keys = [key for key in ("decimal", "binary", "hex") if key in answer.derived] or ["states"]
+    if len(response["binary"]) > _WIDEST_BITS:
+        keys = [key for key in keys if key != "binary"] or ["bits"]
+    stated = [f"{answer.calculator.label(key, answer.lang)} {answer.show(key)}" for key in keys]
+    headline(response, answer, *stated)

@@ -1,0 +1,15 @@
+"""The drawn chip resistor."""
+
+from typing import Any
+
+from hamview.attempt import Attempt
+from hamview.markup import join
+from hamview.tools.headline import headline
+
+
+def extend(response: dict[str, Any], attempt: Attempt) -> None:
+    answer = attempt.answer
+    if answer and not answer.needs:
+        code, ohms = answer.show("code"), answer.show("R")
+        response["regions"]["marking"] = join(code)
+        headline(response, answer, f"{code} = {ohms}" if "code" in answer.given else f"{ohms} = {code}")
