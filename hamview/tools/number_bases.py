@@ -14,7 +14,7 @@ def extend(response: dict[str, Any], attempt: Attempt) -> None:
     response["binary"] = answer.values.get("binary", "") if answer else ""
     if answer is None or answer.needs:
         return
-    keys = [key for key in ("decimal", "binary", "hex") if key in answer.derived] or ["states"]
+    keys: list[str] = [key for key in ("decimal", "binary", "hex") if key in answer.derived] or ["states"]
     if len(response["binary"]) > _WIDEST_BITS:
         keys = [key for key in keys if key != "binary"] or ["bits"]
     stated = [f"{answer.calculator.label(key, answer.lang)} {answer.show(key)}" for key in keys]
