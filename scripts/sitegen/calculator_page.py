@@ -9,6 +9,7 @@ from hamcore.words import say
 from hamview.calculator import respond
 from sitegen.carry import carry_targets
 from sitegen.page import Page
+from sitegen.questions import questions_on
 from sitegen.render import render
 
 
@@ -49,6 +50,7 @@ def calculator_page(
         example=example,
         worked=worked,
         carry=carry_targets(calculator, lang),
+        questions=questions_on(calculator.id, lang),
         related=[catalog.get(other) for other in calculator.related],
         **context,
     )

@@ -1,11 +1,15 @@
 /** The search field of the home page, and the dialog that the header opens. */
 import { linkItem, on } from "../dom.js";
+import { questionNumber } from "../exam_number.js";
 import { navigate } from "../navigation.js";
 import { onPage } from "../pages.js";
 import { loadIndex, search } from "../search.js";
 import { pageUrl, say } from "../site.js";
 
 const MOST_RESULTS = 12;
+
+// A word that begins with a number, and goes on with a unit, a ratio or another value: "56 pF", "U=12V", "SWR 3".
+const VALUES = /(^|[\s=;])[-+−]?\d[\d.,]*\s*[^\d\s.,]|[\s=]\d[\d.,]*$/;
 
 function openDialog() {
   document.querySelector(".search-dialog").showModal();
@@ -21,6 +25,20 @@ document.addEventListener("keydown", (event) => {
   openDialog();
 });
 
+/** The pages found, with the way to the exam questions or the finder where the query looks like their input.
+ * @param {string} query @param {HTMLElement[]} pages @returns {HTMLElement[]} */
+function withStudyPages(query, pages) {
+  const number = questionNumber(query);
+  if (number)
+    return [linkItem(pageUrl("exam/", [["number", number]]), say("search-question", { text: number })), ...pages];
+  if (!VALUES.test(query)) return pages;
+  const finder = linkItem(pageUrl("find/", [["given", query]]), say("search-values", { text: query }));
+  // "70 cm" may well be a keyword; two numbers are a question.
+  const single = query.match(/\d[\d.,]*/g).length === 1 && !query.includes("=");
+  const place = single ? 1 : 0;
+  return [...pages.slice(0, place), finder, ...pages.slice(place)];
+}
+
 onPage("[data-search]", (form) => {
   const [input, count, list] = ["input", ".search__count", ".search__results"].map((part) => form.querySelector(part));
 
@@ -28,7 +46,8 @@ onPage("[data-search]", (form) => {
     const index = await loadIndex().catch(() => null);
     const query = input.value.trim();
     const found = index && query ? search(index, query).slice(0, MOST_RESULTS) : [];
-    const items = found.map((entry) => linkItem(pageUrl(entry.path), entry.title, entry.description));
+    const pages = found.map((entry) => linkItem(pageUrl(entry.path), entry.title, entry.description));
+    const items = withStudyPages(query, pages);
     list.replaceChildren(...items);
     const words = !index ? "search-failed" : items.length ? "search-count" : "search-none";
     count.textContent = query && say(words, { count: items.length });
