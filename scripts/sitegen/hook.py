@@ -11,6 +11,7 @@ from mkdocs.structure.pages import Page
 # So that a plain `mkdocs build` finds the generator too.
 sys.path[:0] = [str(Path(__file__).resolve().parents[depth]) for depth in (1, 2)]
 
+from sitegen.offline.service_worker import write_service_worker  # noqa: E402
 from sitegen.site import Site  # noqa: E402
 
 _site: Site
@@ -39,3 +40,7 @@ def on_page_context(context: dict[str, Any], page: Page, **_: object) -> dict[st
 def on_template_context(context: dict[str, Any], template_name: str, **_: object) -> dict[str, Any]:
     listed = [_site.url + url for url, page in _site.pages.items() if page.listed]
     return {**context, "frame": _site.not_found_frame(), "listed_urls": listed}
+
+
+def on_post_build(config: MkDocsConfig) -> None:
+    write_service_worker(Path(config.site_dir), _site.assets)

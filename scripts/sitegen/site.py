@@ -12,7 +12,10 @@ from sitegen.assets import build_assets
 from sitegen.home import home_page
 from sitegen.links import resolve_links
 from sitegen.menu import menu
+from sitegen.offline.icons import icons
+from sitegen.offline.manifest import app_files
 from sitegen.page import DEFAULT_LANGUAGE, Page, language_root
+from sitegen.pages.offline import MISSING_LANGUAGE_PATH
 from sitegen.paths import WORDS
 from sitegen.policy import CONTENT_SECURITY_POLICY, THEME_SCRIPT
 from sitegen.render import render
@@ -44,10 +47,15 @@ class Site:
         self.files = self.assets.files | {
             f"{language_root(lang)}search.json": search_index(self.pages.values(), lang) for lang in LANGUAGES
         }
+        self.icons = icons()
+        self.files |= app_files(self.icons)
         self._targets = {*self.pages, *self.files}
 
     def frame(self, page: Page, root: str | None = None) -> dict[str, Any]:
         """The pieces that the theme puts together. Their links are relative unless a `root` is given."""
+        if page.path == MISSING_LANGUAGE_PATH:
+            # The service worker shows it at the address of any page.
+            root = urlsplit(self.url).path
         root = "../" * page.url.count("/") if root is None else root
         context = {
             "page": page,
@@ -56,6 +64,7 @@ class Site:
             "language_roots": {lang: language_root(lang) for lang in LANGUAGES},
             "menu": self.menus[page.lang],
             "assets": self.assets,
+            "icons": self.icons,
             "script_words": _script_words(page.lang),
             "policy": CONTENT_SECURITY_POLICY,
             "theme_script": THEME_SCRIPT,

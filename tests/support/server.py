@@ -1,24 +1,36 @@
 """A static host on this machine, as plain as GitHub Pages: folders, a 404 page, and an optional sub-path."""
 
 import threading
+import time
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 
 class Host:
-    """`folder` may be swapped while it runs. `requests` lists the paths asked for; those in `broken` fail."""
+    """
+    `folder` may be swapped while it runs. `requests` lists the paths asked for. A path that contains one of `broken`
+    fails, and one that contains one of `held` waits until it no longer does. `headers` go with every response.
+    """
 
     def __init__(self, folder, prefix="/", port=0):
         self.folder, self.prefix, self.requests, self.broken = Path(folder), prefix, [], []
+        self.held, self.headers = [], {}
         host = self
 
         class Handler(SimpleHTTPRequestHandler):
             def do_GET(self):
                 host.requests.append(self.path)
+                while any(part in self.path for part in host.held):
+                    time.sleep(0.02)
                 if any(part in self.path for part in host.broken):
                     self.send_error(503)
                 else:
                     super().do_GET()
+
+            def end_headers(self):
+                for name, value in host.headers.items():
+                    self.send_header(name, value)
+                super().end_headers()
 
             def translate_path(self, path):
                 self.directory = str(host.folder)
@@ -44,5 +56,6 @@ class Host:
         threading.Thread(target=self._server.serve_forever, args=(0.05,), daemon=True).start()
 
     def stop(self):
+        self.held = []
         self._server.shutdown()
         self._server.server_close()

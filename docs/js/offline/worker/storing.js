@@ -1,0 +1,99 @@
+/** Stores a language, file by file, so that an interruption loses little. */
+import { filesOf, inventory } from "./inventory.js";
+import { Mismatch, obtain } from "./obtaining.js";
+import { completeLanguages, markStored, put, storedKeys } from "./shelf.js";
+
+/** @typedef {import("./inventory.js").SiteFile} SiteFile */
+/** @typedef {"absent" | "storing" | "ready" | "interrupted" | "outdated" | "full" | "blocked"} State */
+
+const LANES = 4;
+
+/** The files on their way, by key. @type {Map<string, Promise<void>>} */
+export const arriving = new Map();
+/** How many bytes of each file are here, by key. @type {Map<string, number>} */
+const arrived = new Map();
+/** By language. @type {Map<string, Promise<State>>} */
+const jobs = new Map();
+/** How each language's last job ended. @type {Map<string, State>} */
+const outcomes = new Map();
+
+/** @param {SiteFile} file @param {Set<string>} keys */
+function storeFile(file, keys) {
+  if (!arriving.has(file.key)) {
+    const storing = obtain(file, keys, (bytes) => arrived.set(file.key, bytes))
+      .then((response) => put(file.key, response))
+      .then(() => void arrived.set(file.key, file.size))
+      .finally(() => arriving.delete(file.key));
+    arriving.set(file.key, storing);
+  }
+  return arriving.get(file.key);
+}
+
+/** Stops at the first failure, but lets the files under way arrive. @param {SiteFile[]} files @param {Set<string>} keys */
+async function storeFiles(files, keys) {
+  const queue = files.filter((file) => !keys.has(file.key)).sort((a, b) => b.size - a.size);
+  const errors = [];
+  const lane = async () => {
+    while (queue.length && !errors.length) await storeFile(queue.shift(), keys).catch((error) => errors.push(error));
+  };
+  await Promise.all(Array.from({ length: LANES }, lane));
+  if (errors.length) throw errors[0];
+}
+
+/** @param {string} lang @param {Set<string>} keys */
+async function storeAll(lang, keys) {
+  const files = filesOf(lang);
+  // The shared files first: a stored page must never lack its assets.
+  for (const part of [null, lang]) {
+    const ofPart = files.filter((file) => file.lang === part);
+    await storeFiles(ofPart, keys);
+  }
+  const stored = await storedKeys();
+  if (!files.every((file) => stored.has(file.key))) throw new TypeError("The cache was cleared meanwhile");
+  await markStored(lang);
+}
+
+/** @param {Error} error @returns {State} */
+function failure(error) {
+  if (error instanceof Mismatch) return "outdated";
+  if (error.name === "QuotaExceededError") return "full";
+  return error.name === "SecurityError" ? "blocked" : "interrupted";
+}
+
+/** @returns {Promise<Set<string> | null>} null where storage is blocked */
+export const readableKeys = () => storedKeys().catch(() => null);
+
+/** @param {string} lang @returns {Promise<State>} how it ended */
+export function storeLanguage(lang) {
+  const run = async () => {
+    const keys = await storedKeys();
+    for (const file of filesOf(lang)) {
+      if (!arriving.has(file.key)) arrived.set(file.key, keys.has(file.key) ? file.size : 0);
+    }
+    await storeAll(lang, keys);
+    return "ready";
+  };
+  const finish = (/** @type {State} */ outcome) => {
+    jobs.delete(lang);
+    outcomes.set(lang, outcome);
+    return outcome;
+  };
+  if (!jobs.has(lang)) jobs.set(lang, run().catch(failure).then(finish));
+  return jobs.get(lang);
+}
+
+/** @param {string} lang @returns {Promise<{state: State, percent: number, size: string, complete: string[]}>} */
+export async function progress(lang) {
+  const wasStoring = jobs.has(lang);
+  const keys = await readableKeys();
+  const complete = keys ? completeLanguages(keys) : [];
+  const outcome = outcomes.get(lang) ?? "ready";
+  let state = outcome === "ready" ? "absent" : outcome;
+  if (!keys && state !== "full") state = "blocked";
+  else if (complete.includes(lang)) state = "ready";
+  else if (wasStoring) state = "storing";
+  const sum = (/** @type {(file: SiteFile) => number} */ bytes) =>
+    filesOf(lang).reduce((total, file) => total + bytes(file), 0);
+  const percent = Math.floor((100 * sum((file) => arrived.get(file.key) ?? 0)) / sum((file) => file.size));
+  return { state, percent, size: inventory.languages[lang].size, complete };
+}

@@ -1,0 +1,43 @@
+"""Watching what a visitor's browser stores, and taking the network away."""
+
+from playwright.sync_api import expect
+
+from support.visitor import PATIENCE_MS
+
+LINK = "formulas/resonance/?L=2,2+µH&C=56+pF"
+_CACHES = """async () => Object.fromEntries(await Promise.all((await caches.keys()).map(
+    async name => [name, (await (await caches.open(name)).keys()).map(request => request.url)])))"""
+
+
+def expect_offline(visitor, state):
+    expect(visitor.page.locator("html")).to_have_attribute("data-offline", state, timeout=PATIENCE_MS)
+
+
+def store(visitor, path=""):
+    visitor.open(path)
+    expect_offline(visitor, "ready")
+    return visitor
+
+
+def cut_off(visitor, host):
+    """Empties the HTTP cache too, which could otherwise stand in for the service worker."""
+    host.stop()
+    visitor.context.new_cdp_session(visitor.page).send("Network.clearBrowserCache")
+
+
+def caches(visitor):
+    """The keys of each cache, by its name."""
+    return visitor.page.evaluate(_CACHES)
+
+
+def limit_storage(visitor, size):
+    """Lasts as long as the returned session; None lifts it."""
+    session = visitor.context.new_cdp_session(visitor.page)
+    origin = "/".join(visitor.base_url.split("/")[:3])
+    session.send("Storage.overrideQuotaForOrigin", {"origin": origin} | ({"quotaSize": size} if size else {}))
+    return session
+
+
+def come_back(visitor):
+    """What a phone reports when its signal returns."""
+    visitor.page.evaluate("dispatchEvent(new Event('online'))")
