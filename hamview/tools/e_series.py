@@ -26,5 +26,5 @@ def extend(response: dict[str, Any], attempt: Attempt) -> None:
     answer = attempt.answer
     if answer and answer.details:
         response["regions"] |= {f"other:{series}": _other_neighbour(answer, series) for series in answer.details}
-        stated = {series: f"{series}: {answer.show(series)}" for series in answer.details}
+        stated = {series: f"{series} → {answer.show(series)}" for series in answer.details}
         headline(response, answer, stated.pop("E12"), *stated.values())

@@ -3,6 +3,7 @@
 from typing import Any
 
 from hamview.attempt import Attempt
+from hamview.fields import result
 from hamview.tools.headline import headline
 
 # More digits than this do not fit into the summary bar beside their name.
@@ -14,6 +15,7 @@ def extend(response: dict[str, Any], attempt: Attempt) -> None:
     response["binary"] = answer.values.get("binary", "") if answer else ""
     if answer is None or answer.needs:
         return
+    response["regions"]["result:states"] = result(answer, "states")
     keys: list[str] = [key for key in ("decimal", "binary", "hex") if key in answer.derived] or ["states"]
     if len(response["binary"]) > _WIDEST_BITS:
         keys = [key for key in keys if key != "binary"] or ["bits"]

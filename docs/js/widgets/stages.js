@@ -52,6 +52,8 @@ onPage("[data-stages]", (group) => {
     show([...texts(), ""]);
     inputs().at(-1).focus();
   });
+  const typedBeforeStart = inputs().some((input) => input.value !== input.defaultValue);
+  if (typedBeforeStart) write(joined(texts()), true);
   field.addEventListener("input", follow);
   root.addEventListener("calculator:filled", follow);
   onAnswer(({ rows }) => {

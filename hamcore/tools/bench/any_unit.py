@@ -13,7 +13,15 @@ from hamcore.quantities.reading import MAX_CHARACTERS, find_unit
 
 # A number with a prefix at most: 4700, 4k7, 100n.
 BARE = Kind("number", "", "", "pnµmkMG")
-ALL_KINDS = [kind for kind in vars(kinds).values() if isinstance(kind, Kind) and kind is not kinds.METER_VALUE]
+# These borrow the units of other kinds.
+_BORROWING = (
+    kinds.METER_VALUE,
+    kinds.POWER_RATIO,
+    kinds.VOLTAGE_RATIO,
+    kinds.FACTOR_OVER_ISOTROPIC,
+    kinds.FACTOR_OVER_DIPOLE,
+)
+ALL_KINDS = [kind for kind in vars(kinds).values() if isinstance(kind, Kind) and kind not in _BORROWING]
 _LETTER_FOR_MARK = re.compile(r"([^\W\d_])[0-9]+ ?([^0-9]*)")
 
 

@@ -1,5 +1,7 @@
 """A value with every prefix, and as a power of ten."""
 
+import math
+import re
 from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
@@ -9,8 +11,9 @@ from hamcore.calculator import Variable
 from hamcore.entries import Entries
 from hamcore.quantities.domains import ANY
 from hamcore.quantities.kinds import AREA, NUMBER, TEMPERATURE, Kind
+from hamcore.quantities.numerals import decimal_mark, tidy
 from hamcore.quantities.reading import find_unit
-from hamcore.quantities.showing import engineering, raised, show_in, show_power_of_ten
+from hamcore.quantities.showing import engineering, raised, rounded, show_in, show_power_of_ten
 from hamcore.quantities.units import PREFIXES, Unit
 from hamcore.tools.bench.any_unit import ALL_KINDS, BARE, kind_among, written_unit
 from hamcore.tools.bench.fitted_tool import FittedTool
@@ -30,16 +33,36 @@ class Row(NamedTuple):
     prefix: str
     exponent: int
     number: float
-    symbol: str
+    shown: str
 
 
 def _takes_prefixes(kind: Kind) -> bool:
     return not kind.decibels and (bool(kind.prefixes) or kind.name in (AREA.name, TEMPERATURE.name, "bits"))
 
 
+def _exponent(kind: Kind, prefix: str) -> int:
+    return EXPONENTS[prefix] * (2 if kind.name == AREA.name else 1)
+
+
 def _prefixed(kind: Kind, stem: Unit, prefix: str) -> Unit:
-    exponent = EXPONENTS[prefix] * (2 if kind.name == AREA.name else 1)
-    return Unit(prefix + stem.symbol, stem.factor * 10.0**exponent)
+    return Unit(prefix + stem.symbol, stem.factor * 10.0 ** _exponent(kind, prefix))
+
+
+def _written_out(number: float, symbol: str, lang: str) -> str:
+    """With more zeros than elsewhere, because counting them is the point here."""
+    if not 1e-9 <= abs(rounded(number, DIGITS)) < 1e12 or 1e-5 <= abs(number) < 1e6:
+        return show_in(number, symbol, lang, DIGITS)
+    places = DIGITS - 1 - math.floor(math.log10(abs(number)))
+    whole, _, decimals = f"{number:,.{places}f}".replace("-", "−").partition(".")
+    decimals = ",".join(re.findall(".{1,3}", decimals.rstrip("0")))
+    digits = decimal_mark(lang).join(part.replace(",", "\u202f") for part in (whole, decimals) if part)
+    return f"{digits} {symbol}".strip()
+
+
+def _row(value: float, kind: Kind, stem: Unit, prefix: str, lang: str) -> Row:
+    unit = _prefixed(kind, stem, prefix)
+    number = unit.from_base(value)
+    return Row(prefix, _exponent(kind, prefix), number, _written_out(number, unit.symbol, lang))
 
 
 def _stems(kind: Kind) -> tuple[Unit, ...]:
@@ -55,12 +78,13 @@ def _symbols() -> dict[str, tuple[Kind, Unit]]:
         for stem in _stems(kind)
         for prefix in EXPONENTS
     ]
-    return {unit.symbol: (kind, unit) for kind, unit in reversed(units)}
+    # dBd is no decibaud.
+    return {tidy(unit.symbol): (kind, unit) for kind, unit in reversed(units) if not unit.symbol.startswith("dB")}
 
 
 def _only(kind: Kind, unit: Unit, written: str) -> Kind:
     """The kind, made to read `written` as exactly this unit."""
-    return replace(kind, others=(unit,), aliases={written: unit.symbol})
+    return replace(kind, others=(*kind.others, unit), aliases={written: unit.symbol})
 
 
 def _kind_of(entry: object, lang: str) -> Kind | None:
@@ -93,22 +117,18 @@ def _run(entries: Entries, answer: Answer) -> None:
     prefixes = list(EXPONENTS) if _takes_prefixes(kind) or not (kind.unit or kind.decibels) else [""]
     if prefixes == [""]:
         voice.warn("no-prefixes", "value", unit=kind.unit)
-    units = {prefix: _prefixed(kind, stem, prefix) for prefix in prefixes}
-    rows = answer.details = [
-        Row(prefix, EXPONENTS[prefix] * (2 if kind.name == AREA.name else 1), unit.from_base(value), unit.symbol)
-        for prefix, unit in units.items()
-    ]
+    rows = answer.details = [_row(value, kind, stem, prefix, lang) for prefix in prefixes]
     usual = [row for row in rows if row.prefix not in _SMALL_STEPS or (kind.name == AREA.name and row.prefix == "c")]
     handy = next((row for row in usual if abs(row.number) >= 1 - 1e-13), usual[-1])
     if not value:
         handy = next(row for row in rows if not row.prefix)
-    answer.values["prefixed"] = show_in(handy.number, handy.symbol, lang, DIGITS)
+    answer.values["prefixed"] = handy.shown
     answer.values["power_of_ten"] = f"{show_power_of_ten(value, lang, DIGITS)} {kind.unit}".strip()
     mantissa, exponent = engineering(value, DIGITS)
     answer.values.update(mantissa=mantissa, exponent=float(exponent))
     for row in rows:
         name = voice.say(f"names.{row.prefix or 'none'}")
-        voice.step("row", show_in(row.number, row.symbol, lang, DIGITS), name=name, power=f"10{raised(row.exponent)}")
+        voice.step("row", row.shown, name=name, power=f"10{raised(row.exponent)}")
     return None
 
 

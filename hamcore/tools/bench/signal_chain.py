@@ -48,6 +48,8 @@ def _read_gain(text: str, voice: Voice) -> float:
         if error.code == "out-of-range":
             raise
         raise voice.error("not-a-stage", "stages", text=quoted(text)) from None
+    if math.isinf(reading.value):
+        raise voice.error("not-a-stage", "stages", text=quoted(text))
     voice.answer.warnings += reading.notices
     if unit in ("dbi", "dbd"):
         voice.warn("antenna-reference", "stages", value=reading.shown)
