@@ -88,7 +88,9 @@ def _verdict(answer: Answer) -> tuple[str, str, str]:
         return " · ".join(say(lang, f"band_check.briefly.{code}") for code in codes)
 
     if answer.details.meant:
-        return briefly(CAUTION), f"{answer.show('f')} ≠ {show_frequency(answer.details.meant, lang)}", "warning"
+        return briefly(CAUTION), word("read-as", f=answer.show("f")), "warning"
+    if answer.values.get("reasons") == ["outside-bands"]:
+        return briefly(BROKEN), word("nearest", band=show_band(str(answer.values["nearest_band"]), lang)), "bad"
     if briefly(BROKEN):
         return word("no"), briefly(BROKEN), "bad"
     if briefly(OPEN):
@@ -169,7 +171,7 @@ def _plan(answer: Answer) -> Html:
 def _all_classes(answer: Answer) -> Html:
     """Each class's limit for the same signal and station, whatever the power."""
     lang = answer.lang
-    question = {key: answer.values[key] for key in answer.given if key not in POWER_FIELDS}
+    question = {key: value for key, value in answer.values.items() if key in answer.given and key not in POWER_FIELDS}
     answers = [catalog.solve("band-check", **question | {"licence": each, "lang": lang}) for each in LICENCES]
     if not any(each.values["allowed"] for each in answers):
         return Html()

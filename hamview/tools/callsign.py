@@ -27,9 +27,9 @@ def extend(response: dict[str, Any], attempt: Attempt) -> None:
     state = {"bad": "broken", "": "note"}.get(tone, "caution")
     regions["summary"] = lines(main, detail, tone)
     regions["notices"] = Html()
+    regions["call:warnings"] = remarks(remark(state, each.message, warning=each.code) for each in answer.warnings)
     regions["call:meaning"] = join(
         _anatomy(answer.details, answer) if answer.values["valid"] else None,
-        remarks(remark(state, notice.message, warning=notice.code) for notice in answer.warnings),
         facts(fact(answer, key) for key in _FACTS),
         remarks(remark("note", step.text) for step in answer.steps),
     )

@@ -91,7 +91,7 @@ def _with_likely_unit(inquiry: Inquiry, table: tuple[Row, ...]) -> float | None:
     bands = joined(row for row in table if row.status)
     meant = next((f for factor in (1e6, 1e3, 1e9) if _band_at(bands, f := round(inquiry.f * factor, 3))), None)
     if meant:
-        inquiry.find(CAUTION, "unit-missing", value=show_frequency(meant, inquiry.lang))
+        inquiry.find(CAUTION, "doubtful-unit", value=show_frequency(meant, inquiry.lang))
     return meant
 
 

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from hamcore.rules.call_signs import ADDITIONS, PLACE_ADDITIONS
+from hamcore.rules.call_signs import ADDITIONS, GUEST_PREFIXES, PLACE_ADDITIONS
 
 _LOOK_ALIKES = str.maketrans(dict.fromkeys("Øø∅⌀", "0") | dict.fromkeys("⁄∕／", "/") | dict.fromkeys("‐‑–—−", "-"))
 _SPOKEN = {
@@ -53,6 +53,10 @@ def tidied(text: str) -> str:
     return text.replace(" ", "")
 
 
+def is_german(text: str) -> bool:
+    return bool(re.match("D[A-R]", text))
+
+
 def looks_like_a_call(text: str) -> bool:
     return bool(_ANY_CALL.fullmatch(text))
 
@@ -69,7 +73,11 @@ def parts_of(text: str) -> Parts | None:
 
 
 def _is_host(first: str, second: str) -> bool:
-    return len(first) <= 4 and not looks_like_a_call(first) and (first in ("DL", "DO") or looks_like_a_call(second))
+    """A host's prefix may itself look like a call sign, as VP2E does; then it is the shorter of the two."""
+    if first in GUEST_PREFIXES:
+        return True
+    may_be_prefix = not looks_like_a_call(first) or (len(first) <= len(second) and not is_german(first))
+    return len(first) <= 4 and may_be_prefix and looks_like_a_call(second)
 
 
 def _split(piece: str) -> list[str]:

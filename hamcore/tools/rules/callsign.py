@@ -8,11 +8,10 @@ from hamcore.entries import Entries
 from hamcore.messages import Notice, quoted
 from hamcore.rules import call_signs as plan
 from hamcore.rules.call_signs import Series
-from hamcore.tools.rules.call_parts import Parts, contradict, looks_like_a_call, parts_of, tidied
+from hamcore.tools.rules.call_parts import Parts, contradict, is_german, looks_like_a_call, parts_of, tidied
 from hamcore.tools.tool import Tool
 from hamcore.words import listed, say
 
-_GERMAN = re.compile("D[A-R]")
 _PERSONAL_OR_CLUB = {"PZ", "KS", "KSB", "KSO"}
 
 
@@ -47,7 +46,7 @@ def _examine(parts: Parts, answer: Answer) -> None:
         _describe(answer, "fox-hunt", None, ())
         answer.values["additions"], answer.texts["additions"] = [], "–"
         return
-    if _GERMAN.match(parts.host):
+    if is_german(parts.host):
         _guest(parts, answer)
         uses = {"PZ"}
     else:
@@ -62,7 +61,7 @@ def _examine(parts: Parts, answer: Answer) -> None:
 def _guest(parts: Parts, answer: Answer) -> None:
     if parts.host not in plan.GUEST_PREFIXES:
         raise _NotInPlan("guest-prefix")
-    if _GERMAN.match(parts.call) or not looks_like_a_call(parts.call):
+    if is_german(parts.call) or not looks_like_a_call(parts.call):
         raise _NotInPlan("guest-home-call")
     _describe(answer, "guest", plan.GUEST_PREFIXES[parts.host], ("PZ",))
     _limit_time(answer, "3-months")
@@ -71,7 +70,7 @@ def _guest(parts: Parts, answer: Answer) -> None:
 def _german(call: str, answer: Answer) -> Series:
     if mended := _with_o_and_zero_mended(call):
         raise _NotInPlan("o-and-zero", call=mended)
-    if not _GERMAN.match(call):
+    if not is_german(call):
         raise _NotInPlan("foreign" if looks_like_a_call(call) else "malformed")
     prefix, name, suffix = call[:2], call[:3], call[3:]
     if not call[2:3].isdigit() or not suffix:
