@@ -49,7 +49,8 @@ def _verdict(answer: Answer) -> tuple[str, str, str]:
         return answer.show("kind"), "", tone
     uses = values["uses"]
     assert isinstance(uses, list)
-    named = ", ".join(say(lang, f"callsign.uses.{use}") for use in uses)
+    # The line has room for two uses in words.
+    named = ", ".join(say(lang, f"callsign.uses.{use}") if len(uses) <= 2 else use for use in uses)
     detail = named if values["kind"] == "standard" else answer.show("kind")
     return say(lang, "callsign.view.class", licence=values["licence"]), detail, tone
 

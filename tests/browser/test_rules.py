@@ -1,5 +1,7 @@
 """The band check, the band plans and the call signs, through their controls."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -35,9 +37,9 @@ def test_band_check(new_visitor):
     expect(visitor.result("iaru_usage")).to_have_text("FM calling")
     bar, marker = (page.locator(part).bounding_box() for part in (".strip__bar", ".strip__marker"))
     assert (marker["x"] - bar["x"]) / bar["width"] == pytest.approx(0.35, abs=0.01)
-    tap(visitor, "radio", "HB3")
-    expect(summary(visitor)).to_have_text("Yes, up to 50 W PEP")
-    tap(visitor, "radio", "N")
+    for licence, limit in [("A", "750 W PEP"), ("E", "75 W PEP"), ("HB3", "50 W PEP"), ("N", "6.1 W ERP")]:
+        page.locator(f".countries label:has([value={licence}])").click(position={"x": 8, "y": 22})
+        expect(summary(visitor)).to_have_text(f"Yes, up to {limit}")
 
     # An ERP limit stays undecided until the antenna is known.
     page.get_by_text("Power and antenna").click()
@@ -57,7 +59,7 @@ def test_band_check(new_visitor):
     assert visitor.results()["reasons"] == "contest-at-weekends"
     page.get_by_role("group", name="At the weekend").get_by_label("Yes").check()
     expect(summary(visitor)).to_have_text("Yes, up to 750 W PEP")
-    assert "weekend=true" in page.url
+    expect(page).to_have_url(re.compile("weekend=true"))
     visitor.enter(f="50.2 MHz", polarisation="vertical", site="fixed")
     assert visitor.results()["reasons"] == "horizontal-only"
 
