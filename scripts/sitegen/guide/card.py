@@ -28,13 +28,12 @@ def worked(name: str, lang: str) -> tuple[Attempt, Answer]:
 
 
 def _leading_to(keys: tuple[str, ...], all_steps: list[Step]) -> list[Step]:
-    """Only the steps that `keys` rest on. A sentence does not say what it used, so it keeps the sentences before it."""
-    needed, kept, after_sentence = set(keys), [], False
+    """Only the steps that `keys` rest on, and those that belong to no key, as a tool's do."""
+    needed, kept = {"", *keys}, []
     for step in reversed(all_steps):
-        if step.key in needed or (step.working is None and after_sentence):
+        if step.key in needed:
             kept.append(step)
             needed |= set(step.working.numbers if step.working else ())
-            after_sentence |= step.working is None
     return kept[::-1]
 
 

@@ -22,6 +22,9 @@ EXAMPLES = {
     "preamplifier": _example("gain", "g", U_in="20 mV", U_out="300 mV"),
     "factors": _example("decibel", "power_ratio voltage_ratio", g="14 dB"),
     "feeder": _example("attenuation", "P_out", P_in="50 W", a="1.8 dB"),
+    # arithmetic
+    "transmit-chain": _example("signal-chain", "g P_out", stages="−3 dB; +17 dB; +10 dB; −1 dB", P_in="200 mW"),
+    "receive-chain": _example("signal-chain", "g power_ratio s_units", stages="×12; 80 %; +15 dB; −4 dB"),
     # levels
     "portable": _example("power-level", "p_dBm p_dBW", P="8 W"),
     "antenna-voltage": _example("voltage-level", "u_dBuV u_dBV", U="350 µV"),
@@ -30,6 +33,7 @@ EXAMPLES = {
     # meters
     "harmonic": _example("dbc", "a_c", P_carrier="25 W", P_spur="0.4 mW"),
     "phase-noise": _example("dbc", "a_hz", a_c="85 dBc", B="500 Hz"),
+    "report": _example("s-meter", "U difference power_ratio", band="hf", s="S5", s2="S7"),
     # filters-and-noise
     "preselector": _example("quality-factor", "Q", f0="3.65 MHz", B="25 kHz"),
     "speech": _example("centre-frequency", "f_arithmetic f_geometric", f1="200 Hz", f2="2.8 kHz"),

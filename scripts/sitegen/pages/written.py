@@ -16,6 +16,7 @@ from sitegen.page import Page
 from sitegen.paths import DOCS
 from sitegen.prose import markdown
 from sitegen.render import render
+from sitegen.s_meter_table import s_meter_table
 from sitegen.tables import table
 
 _BLOCK = re.compile(r"^::: (.+)\n((?:.+\n)*)", re.MULTILINE)
@@ -95,6 +96,8 @@ def _block(line: str, caption: Html, series: list[Source], lang: str) -> Html:
             return card(name, lang, caption)
         case ["table", name]:
             return table(name, lang)
+        case ["s-meter-table"]:
+            return s_meter_table(lang)
         case ["shortcuts"]:
             return shortcuts(lang)
         case ["displays"]:
