@@ -6,6 +6,7 @@ from hamcore import catalog
 from hamcore.answer import Answer, Step
 from hamcore.calculator import Variable
 from hamcore.quantities.numerals import decimal_mark
+from hamcore.words import entry
 from hamview import fields
 from hamview.attempt import Attempt
 from hamview.calculator import respond
@@ -54,6 +55,7 @@ def card(name: str, lang: str, task: Html) -> Html:
         name=name,
         task=task,
         answer=answer,
+        labels=entry(lang, "site_guide.labels").get(calculator.id, {}),
         given={key: value(name, key, lang) for key in (*answer.given, *answer.assumed)},
         steps=steps(answer) if answer.steps else "",
         results={key: fields.result(answer, key) for key in shows},
