@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from typing import Union
 
-_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;"})
 _VOID = {"br", "hr", "img", "input", "wbr"}
 _UNRESERVED = frozenset(b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._,")
 
@@ -19,23 +18,31 @@ Content = Union[str, None, Iterable["Content"]]  # noqa: UP007 (a forward refere
 
 
 def join(*content: Content) -> Html:
-    return Html("".join(map(_render, content)))
+    return Html(_render(content))
 
 
-def _render(content: Content) -> str:
-    if isinstance(content, str):
-        return content if hasattr(content, "__html__") else content.translate(_ESCAPES)
-    return "" if content is None else "".join(map(_render, content))
+def _render(content: Iterable[Content]) -> str:
+    markup = ""
+    for part in content:
+        if isinstance(part, str):
+            markup += part if hasattr(part, "__html__") else _escaped(part)
+        elif part is not None:
+            markup += _render(part)
+    return markup
+
+
+def _escaped(text: str) -> str:
+    # Several times as fast as str.translate, and this runs hundreds of times for each keystroke.
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
 
 
 def tag(element: str, /, *content: Content, **attributes: object) -> Html:
     """`tag("p", text, class_="x", data_key=1)`. An attribute that is None or False is left out."""
-    opening = element + "".join(
-        f' {name.rstrip("_").replace("_", "-")}="{"" if value is True else str(value).translate(_ESCAPES)}"'
-        for name, value in attributes.items()
-        if value is not None and value is not False
-    )
-    return Html(f"<{opening}>" if element in _VOID else f"<{opening}>{join(content)}</{element}>")
+    opening = element
+    for name, value in attributes.items():
+        if value is not None and value is not False:
+            opening += f' {name.rstrip("_").replace("_", "-")}="{"" if value is True else _escaped(str(value))}"'
+    return Html(f"<{opening}>" if element in _VOID else f"<{opening}>{_render(content)}</{element}>")
 
 
 def address(path: str, query: Iterable[tuple[str, str]] = ()) -> str:

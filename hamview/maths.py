@@ -1,6 +1,7 @@
 """Equations as `<math>` elements, cut where a phone's line may break."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 from hamcore.algebra.parse import parse_chain
 from hamcore.algebra.tree import Node
@@ -9,9 +10,10 @@ from hamview.markup import Html, join, tag
 
 
 def math(content: str, *, display: bool = False) -> Html:
-    return tag("math", Html(content), displaystyle="true" if display else None)
+    return Html(f'<math displaystyle="true">{content}</math>' if display else f"<math>{content}</math>")
 
 
+@lru_cache(maxsize=64)
 def symbol(text: str) -> Html:
     """A symbol such as `R_G`."""
     return math(MathML("en").symbol(text))

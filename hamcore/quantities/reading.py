@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from hamcore.messages import InputError, Notice, quoted
@@ -30,6 +31,8 @@ class Reading(NamedTuple):
     notices: tuple[Notice, ...] = ()
 
 
+# While one field is typed in, the others are read again and again.
+@lru_cache(maxsize=64)
 def read_quantity(text: str, kind: Kind, lang: str, field: str | None = None) -> Reading:
     check_length(text, lang, field)
     typed = tidy(text)

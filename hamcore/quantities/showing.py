@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 from hamcore.quantities.kinds import DURATION, Kind
 from hamcore.quantities.numerals import decimal_mark
@@ -35,9 +36,10 @@ def show_number(value: float, lang: str, digits: int = DIGITS) -> str:
         return "∞" if value > 0 else "−∞"
     if value == 0:
         return "0"
-    if not 1e-5 <= abs(rounded(value, digits)) < (1e12 if digits > DIGITS and value % 1000 else 1e7):
+    size = abs(rounded(value, digits))
+    if not 1e-5 <= size < (1e12 if digits > DIGITS and value % 1000 else 1e7):
         return show_power_of_ten(value, lang, digits)
-    places = max(0, digits - 1 - math.floor(math.log10(abs(rounded(value, digits)))))
+    places = max(0, digits - 1 - math.floor(math.log10(size)))
     whole, _, decimals = f"{abs(value) * (1 + 4e-15):.{places}f}".partition(".")
     if len(whole) > 4:
         whole = f"{int(whole):,}".replace(",", _THIN_SPACE)
@@ -63,7 +65,9 @@ def best_unit(value: float, ladder: list[Unit], digits: int = DIGITS) -> Unit:
     """The largest unit in which the value is at least one."""
     if value == 0 or math.isinf(value):
         return min(ladder, key=lambda unit: abs(math.log10(unit.factor)))
-    fitting = [unit for unit in ladder if abs(rounded(value / unit.factor, digits)) >= 1]
+    # What rounds up to one counts as one.
+    least = 1 - 0.5 * 10.0**-digits
+    fitting = [unit for unit in ladder if abs(value) >= least * unit.factor]
     unit = fitting[-1] if fitting else ladder[0]
     if len(ladder) > 1 and not (1e-2 if unit.factor < 1e-6 else 1e-4) <= abs(value / unit.factor) < 1e7:
         # A power of ten beside a prefix would be two exponents.
@@ -71,6 +75,8 @@ def best_unit(value: float, ladder: list[Unit], digits: int = DIGITS) -> Unit:
     return unit
 
 
+# One answer shows each value several times: in its field, in the summary and in the steps.
+@lru_cache(maxsize=64)
 def show(value: float, kind: Kind, lang: str, digits: int = DIGITS, unit: str | None = None) -> str:
     """A value in `unit` if the kind has it and the value can be put in it, or else in the unit that suits it."""
     chosen = kind.by_symbol.get(unit) if unit else None

@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 PREFIXES = {"f": -15, "p": -12, "n": -9, "µ": -6, "m": -3, "k": 3, "M": 6, "G": 9, "T": 12}
@@ -91,6 +92,7 @@ def plain_letters(text: str) -> str:
     return "".join(letter for letter in letters if not unicodedata.combining(letter)).replace("μ", "µ")
 
 
+@lru_cache(maxsize=64)
 def spelling(unit: str) -> str:
     """The one form that all spellings of a unit share: `Volt pro Meter` and `V/m` both give `v/m`."""
     bare = re.sub(r"[\s()·⋅*^.]", "", plain_letters(unit))

@@ -109,7 +109,8 @@ def test_a_distance_in_the_near_field_is_never_shown_as_valid(visitor):
 
 def test_the_answer_stays_in_view_above_a_keyboard(new_visitor):
     visitor = new_visitor(viewport={"width": 360, "height": 380}).open("formulas/swr/")
-    visitor.enter(U_max="3", U_min="1")
+    visitor.field("U_max").click()
+    visitor.page.keyboard.type("3\n1")
     expect(visitor.field("U_min")).to_be_in_viewport(ratio=1)
     expect(visitor.page.locator(".summary__main")).to_be_in_viewport(ratio=1)
     expect(visitor.page.locator(".summary__main")).to_contain_text("= 3")

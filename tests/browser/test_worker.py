@@ -23,6 +23,7 @@ def test_a_hanging_worker_is_replaced_and_shows_no_stale_result_meanwhile(visito
     expect(visitor.page.locator(".summary__waiting")).to_be_visible()
     expect(visitor.page.get_by_text("240 mA").filter(visible=True)).to_have_count(0)
     visitor.page.clock.fast_forward(20_000)
+    visitor.settle()
     expect(visitor.result("I")).to_have_text("120 mA")
 
 

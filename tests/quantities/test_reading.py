@@ -103,7 +103,7 @@ def test_unit_table_agrees_with_pint():
     for kind in ALL_KINDS:
         for symbol, unit in kind.by_symbol.items():
             if kind.pint and unit.scale == "linear" and "Bd" not in symbol and "bit" not in symbol:
-                name = {"°": "degree", "°C": "degC"}.get(symbol, symbol.replace("ft", "foot"))
+                name = {"°": "degree", "°C": "degC", "/V": "1/V"}.get(symbol, symbol.replace("ft", "foot"))
                 assert unit.to_base(2) == pytest.approx(
                     units.Quantity(2, name).to(kind.pint).magnitude, rel=1e-12, abs=0
                 ), symbol
