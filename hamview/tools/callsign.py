@@ -50,7 +50,7 @@ def _verdict(answer: Answer) -> tuple[str, str, str]:
     uses = values["uses"]
     assert isinstance(uses, list)
     # The line has room for two uses in words.
-    named = ", ".join(say(lang, f"callsign.uses.{use}") if len(uses) <= 2 else use for use in uses)
+    named = ", ".join(say(lang, f"callsign.uses.{use}") if len(uses) <= 2 else str(use) for use in uses)
     detail = named if values["kind"] == "standard" else answer.show("kind")
     return say(lang, "callsign.view.class", licence=values["licence"]), detail, tone
 
