@@ -1,6 +1,7 @@
 """Plots as plain data. A family's module is imported only when its page is opened."""
 
 from collections.abc import Callable
+from functools import cache
 from importlib import import_module
 
 from hamcore.answer import Answer
@@ -21,10 +22,17 @@ FAMILIES = {
 }
 
 
+@cache
+def _maker(name: str) -> Callable[[Situation], Plot]:
+    make: Callable[[Situation], Plot] = getattr(
+        import_module(f"hamcore.plots.{FAMILIES[name]}"), name.replace("-", "_")
+    )
+    return make
+
+
 def plot(formula: Formula, answer: Answer | None, lang: str) -> Plot:
     """Without an answer, or with one that cannot be drawn, the general curve and a hint."""
-    family = import_module(f"hamcore.plots.{FAMILIES[formula.plot]}")
-    make: Callable[[Situation], Plot] = getattr(family, formula.plot.replace("-", "_"))
+    make = _maker(formula.plot)
     try:
         return make(Situation(formula, answer, lang, "incomplete" if answer else "error"))
     except Undrawable:

@@ -11,6 +11,8 @@ from hamcore.words import say
 # What fits on a phone, in characters: all labels along the bottom, and one label at the side.
 _ROW, _COLUMN = 36, 6
 _MOST_DECADES = 6
+# An axis that moves keeps most of its numbers.
+_tick = lru_cache(128)(show_number)
 
 
 def round_up(value: float, steps: tuple[float, ...] = (1, 2, 5, 10)) -> float:
@@ -44,7 +46,7 @@ def linear(low: float, high: float, name: str, kind: Kind, lang: str, upright: b
     for most in (6, 4, 2.5):
         step = round_up((high - low) / most)
         values = [index * step for index in range(math.ceil(low / step - 1e-6), math.floor(high / step + 1e-6) + 1)]
-        labels = [show_number(value / unit.factor, lang, 12) for value in values]
+        labels = [_tick(value / unit.factor, lang, 12) for value in values]
         widest = max(map(len, labels), default=0)
         if widest <= _COLUMN if upright else (widest + 1) * (high - low) / step <= _ROW:
             return Axis(low, high, title(name, lang, unit.symbol), tuple(zip(values, labels, strict=True)))
@@ -62,6 +64,6 @@ def logarithmic(low: float, high: float, name: str, unit: str, factor: float, la
     else:
         steps = (1, 2, 5) if tall or decades < 2.4 else (1,)
         values = [step * math.pow(10, power) for power in powers for step in steps]
-        ticks = [(value, show_number(value, lang)) for value in values]
+        ticks = [(value, _tick(value, lang)) for value in values]
     inside = tuple((value * factor, text) for value, text in ticks if low * 0.999 <= value * factor <= high * 1.001)
     return Axis(low, high, title(name, lang, unit), inside, log=True)

@@ -1,6 +1,8 @@
 """What a plot is made from, and what it consists of. Coordinates are in the units of the keys."""
 
 import math
+from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from hamcore.answer import Answer
@@ -27,6 +29,12 @@ class Axis(NamedTuple):
         if self.log:
             return math.log(value / self.low) / math.log(self.high / self.low)
         return (value - self.low) / (self.high - self.low)
+
+    def scaled(self, values: Iterable[float], start: float, end: float) -> list[float]:
+        """Where values lie if the axis runs from `start` to `end`. Much quicker than `share` for a whole curve."""
+        low, high = (math.log(self.low), math.log(self.high)) if self.log else (self.low, self.high)
+        factor = (end - start) / (high - low)
+        return [start + (value - low) * factor for value in (map(math.log, values) if self.log else values)]
 
 
 class Curve(NamedTuple):
@@ -87,11 +95,16 @@ class Plot(NamedTuple):
     tall: bool = False
 
 
+@lru_cache(4)
+def _symbols(formula: Formula) -> dict[str, str]:
+    return formula.symbols
+
+
 class Situation:
     """An answer as a plot needs it. `hint` says why there is no point, should there be none."""
 
     def __init__(self, formula: Formula, answer: Answer | None, lang: str, reason: str) -> None:
-        self.formula, self.answer, self.lang, self.symbols = formula, answer, lang, formula.symbols
+        self.formula, self.answer, self.lang, self.symbols = formula, answer, lang, _symbols(formula)
         self.numbers = answer.numbers if answer else {}
         self.hint = self.say(f"hints.{reason}")
 

@@ -24,10 +24,10 @@ def filter(situation: Situation) -> Plot:
     x = axes.logarithmic(centre / 100, centre * 100, "frequency", unit.symbol, unit.factor, lang)
     y = Axis(-40.1, 4, axes.title("transfer", lang, "dB"), _DECIBELS)
     low_pass = tuple(
-        (f, -10 * math.log10(1 + (f / cutoff) ** 2)) for f in axes.log_spaced(x.low, min(x.high, 100 * cutoff), 33)
+        (f, -10 * math.log10(1 + (f / cutoff) ** 2)) for f in axes.log_spaced(x.low, min(x.high, 100 * cutoff), 25)
     )
     high_pass = tuple(
-        (f, -10 * math.log10(1 + (cutoff / f) ** 2)) for f in axes.log_spaced(max(x.low, cutoff / 100), x.high, 33)
+        (f, -10 * math.log10(1 + (cutoff / f) ** 2)) for f in axes.log_spaced(max(x.low, cutoff / 100), x.high, 25)
     )
     guide = Curve(((x.low, _HALF_POWER_DB), (cutoff, _HALF_POWER_DB), (cutoff, y.low)), "guide")
     general = Plot(
@@ -60,7 +60,7 @@ def resonance_curve(situation: Situation) -> Plot:
     y = Axis(0, 112, axes.title(_AMPLITUDES.get(situation.formula.id, "amplitude"), lang), _PERCENT)
     first, last = (math.asinh((f * f - f0 * f0) / (f * bandwidth)) for f in (max(low, frequency(-40)), high))
     # Even steps of asinh crowd the points at the peak, where the curve bends most.
-    steps = axes.spaced(first, 0, 20) + axes.spaced(0, last, 20)[1:]
+    steps = axes.spaced(first, 0, 16) + axes.spaced(0, last, 16)[1:]
     points = tuple((frequency(math.sinh(step)) - origin, 100 / math.cosh(step)) for step in steps)
     lower, upper = frequency(-1) - origin, frequency(1) - origin
     general = Plot(

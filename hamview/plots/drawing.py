@@ -76,7 +76,9 @@ def _band(frame: _Frame, band: Band) -> str:
 
 @lru_cache(32)
 def _curve(frame: _Frame, curve: Curve) -> str:
-    points = " ".join([f"{frame.across(x):g} {frame.down(y):g}" for x, y in curve.points])
+    xs, ys = zip(*curve.points, strict=True)
+    across, down = frame.x.scaled(xs, frame.left, frame.right), frame.y.scaled(ys, frame.bottom, frame.top)
+    points = " ".join(map("{:.1f} {:.1f}".format, across, down))
     return f'<path class="{classes(curve.role)}" d="M{points}"/>'
 
 
