@@ -12,7 +12,7 @@ _ITALIC = {
     ord("h"): ord("ℎ"),
 }
 # Letter, accent, and how far the accent moves left and up.
-_ACCENTED = {"Û": ("U", "ˆ", 9, 4), "Î": ("I", "ˆ", 5, 4), "ü": ("u", "¨", 8, 0)}
+_ACCENTED = {"Û": ("U", "ˆ", 7, 4), "Î": ("I", "ˆ", 4, 4), "ü": ("u", "¨", 8, 0)}
 _INDEX_DROP = 4
 
 

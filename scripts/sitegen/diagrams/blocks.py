@@ -8,7 +8,7 @@ def _mixer(canvas: Canvas, centre: Point) -> None:
     canvas.circle(centre, 18)
     for angle in (45, 135):
         canvas.line(polar(centre, 18, angle), polar(centre, 18, angle + 180))
-    canvas.word("mixer", centre[0], centre[1] - 30)
+    canvas.word("mixer", centre[0], centre[1] - 33)
 
 
 def _block(canvas: Canvas, x: float, y: float, waves: int) -> None:
