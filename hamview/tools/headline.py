@@ -1,9 +1,9 @@
-"""A workbench tool's own lines in the summary bar."""
+"""A workbench tool's own lines in the summary bar, and beside its text fields."""
 
 from typing import Any
 
 from hamcore.answer import Answer
-from hamview.markup import Content, tag
+from hamview.markup import Content, join, tag
 from hamview.summary import lines
 
 
@@ -13,3 +13,8 @@ def headline(response: dict[str, Any], answer: Answer, main: Content, *details: 
     if answer.warnings:
         below = [tag("span", answer.warnings[0].message, class_="summary__warning icon icon-alert")]
     response["regions"]["summary"] = lines(main, below)
+
+
+def echo_readings(response: dict[str, Any], answer: Answer, *keys: str) -> None:
+    """Says how each of these fields was read, as a field for a quantity does by itself."""
+    response["regions"] |= {f"status:{key}": join("= ", answer.show(key)) for key in keys if key in answer.given}

@@ -4,7 +4,7 @@ from typing import Any
 
 from hamview.attempt import Attempt
 from hamview.fields import result
-from hamview.tools.headline import headline
+from hamview.tools.headline import echo_readings, headline
 
 # More digits than this do not fit into the summary bar beside their name.
 _WIDEST_BITS = 32
@@ -16,6 +16,7 @@ def extend(response: dict[str, Any], attempt: Attempt) -> None:
     if answer is None or answer.needs:
         return
     response["regions"]["result:states"] = result(answer, "states")
+    echo_readings(response, answer, "binary", "decimal", "hex")
     keys: list[str] = [key for key in ("decimal", "binary", "hex") if key in answer.derived] or ["states"]
     if len(response["binary"]) > _WIDEST_BITS:
         keys = [key for key in keys if key != "binary"] or ["bits"]

@@ -7,7 +7,7 @@ from typing import Any
 from hamcore.tools.bench.s_readings import MARKS, plain_s
 from hamview.attempt import Attempt
 from hamview.markup import Html, tag
-from hamview.tools.headline import headline
+from hamview.tools.headline import echo_readings, headline
 
 # The needle turns about a point below the window, as in a real meter.
 _PIVOT_X, _PIVOT_Y, _RADIUS, _SWING = 160, 290, 250, 0.6
@@ -67,6 +67,7 @@ def extend(response: dict[str, Any], attempt: Attempt) -> None:
     response["mark"] = round(_position(readings["s"])) if readings else None
     if answer is None or not readings:
         return
+    echo_readings(response, answer, *readings)
     if "s2" in readings:
         change = f"{answer.show('s')} → {answer.show('s2')}"
         headline(response, answer, answer.show("difference"), change, f"× {answer.show('power_ratio')}")

@@ -105,5 +105,6 @@ def test_levels(visitor):
     visitor.enter(U="5 µV", s2="s9 + 10 db")
     assert visitor.results()["s"] == "S9"
     assert number(visitor, "difference") == pytest.approx(10, abs=0.02)
+    expect(page.locator("#status-s2")).to_have_text("= S9 + 10 dB")
     expect(slider).to_have_attribute("aria-valuetext", "S9")
     expect(page.locator("[data-needle]")).to_have_count(2)

@@ -64,7 +64,7 @@ def _read_parts(texts: list[str], voice: Voice) -> tuple[list[float], Kind]:
         if not NOT_NEGATIVE.admits(reading.value):
             raise voice.error("impossible-part", "expression", text=quoted(text))
         voice.answer.warnings += reading.notices
-        if kind is not RESISTANCE and reading.value >= 1 and not written_unit(text, lang):
+        if kind is not RESISTANCE and reading.value >= 1e-3 and not written_unit(text, lang):
             voice.warn("bare-number", "expression", text=quoted(text), value=reading.shown)
     return [reading.value for reading in readings], kind
 

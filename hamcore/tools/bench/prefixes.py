@@ -50,7 +50,7 @@ def _prefixed(kind: Kind, stem: Unit, prefix: str) -> Unit:
 
 def _written_out(number: float, symbol: str, lang: str) -> str:
     """With more zeros than elsewhere, because counting them is the point here."""
-    if not 1e-9 <= abs(rounded(number, DIGITS)) < 1e12 or 1e-5 <= abs(number) < 1e6:
+    if not 1e-9 <= abs(rounded(number, DIGITS)) < 1e12 or 1e-3 <= abs(number) < 1e6:
         return show_in(number, symbol, lang, DIGITS)
     places = DIGITS - 1 - math.floor(math.log10(abs(number)))
     whole, _, decimals = f"{number:,.{places}f}".replace("-", "−").partition(".")

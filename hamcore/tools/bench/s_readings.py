@@ -28,9 +28,11 @@ def read_s(text: str, key: str, voice: Voice) -> float:
     if not match or (units := float(match["units"].replace(",", "."))) > 9:
         raise voice.error("not-a-reading", key, text=quoted(text))
     offset = float((match["decibels"] or "0").replace(",", "."))
-    if offset > 200:
-        raise voice.error("not-a-reading", key, text=quoted(text))
     below = match.groupdict().get("sign") in ("-", "minus", "moins")
+    # S5-7 is a fading signal, not 7 dB below S5.
+    is_range = below and 1 < units < 9 and not typed.endswith("db")
+    if is_range or offset > 200:
+        raise voice.error("not-a-reading", key, text=quoted(text))
     return round((units - 9) * DB_PER_S_UNIT + (-offset if below else offset), 9)
 
 

@@ -66,7 +66,7 @@ def test_levels_must_agree():
         solve("s-meter", s="S9", U="5 µV")
 
 
-@pytest.mark.parametrize("text", ["S10", "59", "S9+", "S9,5", "loud", "S9+2 0", "S9+999"])
+@pytest.mark.parametrize("text", ["S10", "59", "S9+", "S9,5", "loud", "S9+2 0", "S9+999", "S5-7"])
 def test_what_is_no_reading(text):
     with pytest.raises(InputError) as refusal:
         solve("s-meter", s="S1", s2=text)

@@ -51,8 +51,9 @@ def test_the_reduction_goes_from_the_inside_out():
     assert [step.result for step in steps] == ["3 kΩ", "2 kΩ", "2.1 kΩ"]
 
 
-def test_a_bare_number_beside_a_capacitor_is_pointed_out():
-    assert [notice.code for notice in solve("network", expression="100 + 220 nF").warnings] == ["bare-number"]
+@pytest.mark.parametrize("expression", ["100 + 220 nF", "0,1 || 1 µH"])
+def test_a_bare_number_beside_a_capacitor_or_inductor_is_pointed_out(expression):
+    assert [notice.code for notice in solve("network", expression=expression).warnings] == ["bare-number"]
 
 
 @pytest.mark.parametrize(
