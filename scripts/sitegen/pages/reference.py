@@ -4,6 +4,7 @@ from functools import partial
 
 from hamcore.words import entry
 from sitegen.page import Page
+from sitegen.pages import bench, written
 from sitegen.reference import bakom, bnetza
 from sitegen.reference.collection import table_collection
 from sitegen.reference.differences import differences, only_on
@@ -38,6 +39,6 @@ def pages(lang: str) -> list[Page]:
     add("sheets/differences/", "site_sheets.differences", "differences", groups=differences(), only=only)
     abbreviations = (meaning.symbols for meaning in ABBREVIATIONS)
     add("symbols/", "site_symbols.page", "symbols", *abbreviations, index=symbol_index(lang))
-    tables = table_collection(lang)
+    tables = table_collection(lang, [*bench.pages(lang), *written.pages(lang)])
     add("tables/", "site_tables.page", "tables", *(each.words["search"] for each in tables), tables=tables)
     return made

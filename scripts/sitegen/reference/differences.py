@@ -24,7 +24,7 @@ _ITEMS = {
         "band-pass": "sampling-theorem",
         "class-n": "erp-eirp",
         "exposure": "safety-distance",
-        "s-nine": "level-converter",
+        "s-nine": "s-meter",
         "seventy": "band-check",
         "band-table": "band-check",
     },
