@@ -21,7 +21,7 @@ def test_search_finds_the_tables_by_each_ones_words(visitor, language, lang):
 def test_a_symbol_leads_to_the_pages_of_one_meaning(visitor):
     page = visitor.open("en/symbols/").page
     page.locator('main a[href$="#b"]').click()
-    meaning = page.locator("dd", has_text="DC current gain")
+    meaning = page.locator("dd", has=page.locator("summary > span", has_text=re.compile("^DC current gain")))
     expect(meaning).to_be_in_viewport()
     meaning.locator("summary").click()
     meaning.locator("a").last.click()
