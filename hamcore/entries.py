@@ -57,7 +57,7 @@ class Entries:
         if isinstance(value, int) and value.bit_length() > 1000:
             raise InputError.of(self.lang, "core.errors.out-of-range", key)
         if isinstance(value, list | tuple) and all(isinstance(item, str) for item in value):
-            value = " ".join(value)
+            value = "; ".join(value)
         check_length(str(value), self.lang, key)
         return str(value).strip()
 

@@ -11,7 +11,7 @@ from hamview.markup import Content, Html, join, tag
 from hamview.maths import symbol
 
 _SECONDARY_RESULTS = 2
-_CHARACTERS_IN_LARGE_TYPE = 20
+_CHARACTERS_IN_LARGE_TYPE = 18
 
 
 def lines(main: Content, detail: Content = None, tone: str = "") -> Html:
@@ -50,7 +50,11 @@ def summary(attempt: Attempt, units: dict[str, str]) -> Html:
 
     def stated(key: str) -> Html:
         symbols, value = answer.calculator.symbols, answer.show(key, units.get(key))
-        name = [symbol(symbols[key]), " = "] if key in symbols else f"{answer.calculator.label(key, lang)}: "
+        name = (
+            [symbol(symbols[key]), " = "]
+            if key in symbols
+            else answer.calculator.label(key, lang) + say(lang, "core.colon")
+        )
         if is_void(answer, key):
             return tag("span", name, tag("s", value), " ", say(lang, "core.void"))
         return tag("span", name, value)

@@ -9,7 +9,7 @@ from functools import cache
 from hamcore.algebra.tree import Node, Relation, apply, name, number
 
 _TOKEN = re.compile(r"\d+(?:\.\d+)?(?:e-?\d+)?(?:\[[^]]+])?|\w+|\*\*|\S")
-_SIGN = re.compile(r"(<=|>=|[=<>≈])")
+_SIGN = re.compile(r"(<=|>=|[=<>≈≠])")
 _BINDING = {"+": 1, "-": 1, "±": 1, "*": 2, "/": 2, "**": 4}
 _NEGATION_BINDING = 3
 
@@ -38,7 +38,7 @@ def parse_expression(text: str) -> Node:
 
 
 def _operation(tokens: list[str], floor: int) -> Node:
-    node = _operand(tokens)
+    node = _operand(tokens, floor)
     while tokens and _BINDING.get(tokens[-1], 0) > floor:
         op = tokens.pop()
         if op == "**":
@@ -48,11 +48,11 @@ def _operation(tokens: list[str], floor: int) -> Node:
     return node
 
 
-def _operand(tokens: list[str]) -> Node:
+def _operand(tokens: list[str], floor: int = 0) -> Node:
     token = tokens.pop()
-    if token == "-":
-        # The sign covers the whole product, so that -a/b is typeset with it before the fraction.
-        return apply("neg", _operation(tokens, _BINDING["-"]))
+    if token in ("-", "±"):
+        # A leading sign covers the whole product, so that -a/b is typeset with it before the fraction.
+        return apply("neg" if token == "-" else "either", _operation(tokens, max(floor, _BINDING["-"])))
     if token == "(":
         inner = _operation(tokens, 0)
         if tokens.pop() != ")":

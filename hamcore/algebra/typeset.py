@@ -51,13 +51,15 @@ class Typesetter(ABC):
                 return self.row(self.operand(first, _PRODUCT), self.sign("*"), self.operand(last, _PRODUCT)), _PRODUCT
             case "neg":
                 return self.negative(self.operand(first, _PRODUCT)), _SUM
+            case "either":
+                return self.row(self.sign("±"), self.operand(first, _PRODUCT)), _SUM
             case "/":
                 return self.fraction(first, last), _PRODUCT
             case "^":
                 return self.power(self.operand(first, _ATOM), last), _POWER
             case "exp":
                 return self.power(self.symbol("e"), first), _POWER
-        return self.function(node.op, first), _POWER
+        return self.function(node.op, first), _ATOM if node.op == "abs" else _POWER
 
     def operand(self, node: Node, binding: int) -> str:
         markup, own = self._set(node)
@@ -157,7 +159,7 @@ class MathML(Typesetter):
         elif base == "ü":
             markup = '<mover accent="true"><mi>u</mi><mo stretchy="false">¨</mo></mover>'
         elif base.endswith("′"):
-            markup = f"<msup><mi>{base[:-1]}</mi><mo>′</mo></msup>"
+            markup = self.row(f"<mi>{base[:-1]}</mi>", '<mo lspace="0" rspace="0">′</mo>')
         else:
             markup = f"<mi>{base}</mi>"
         if not index:

@@ -75,6 +75,7 @@ FORMULAS = [
         example={"f": "7.1 MHz", "fraction": "1/2", "k_v": "0.95"},
         sources="Q",
         related=("wavelength", "velocity-factor", "antenna-gain"),
+        tables=("constants",),
         diagram="dipole",
     ),
     Formula(
@@ -169,6 +170,7 @@ FORMULAS = [
         example={"d": "85 cm", "f": "2.4 GHz", "eta": "55 %"},
         sources="D",
         related=("antenna-gain", "erp-eirp", "wavelength"),
+        tables=("constants",),
         diagram="dish",
     ),
     Formula(

@@ -140,7 +140,7 @@ FORMULAS = [
         example={"dielectric": "solid-pe", "l_el": "51.7 cm"},
         sources="DC",
         related=("wavelength", "quarter-wave-transformer", "coax-impedance"),
-        tables=("permittivity",),
+        tables=("permittivity", "constants"),
     ),
     Formula(
         "line-impedance",

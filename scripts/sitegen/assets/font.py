@@ -11,6 +11,7 @@ _SOURCE = NODE_MODULES / "@fontsource/stix-two-math/files/stix-two-math-latin-40
 _RANGES = [
     (0x20, 0x7E),
     (0x1D434, 0x1D467),  # italic Latin letters
+    (0x1D6E4, 0x1D6E4),  # italic Γ
     (0x1D6FC, 0x1D71B),  # italic Greek lower case
 ]
 _SIGNS = "ℎ·±−×≈≤≥≠⇒∞√…′ˆ¨°²½µΩΔΓαβδεηλμπρφωäöüéè\u00a0\u202f\u2061"

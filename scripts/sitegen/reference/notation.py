@@ -16,21 +16,14 @@ UNITS = {
 }  # fmt: skip
 _UNIT_SYMBOLS = {name: f"[{unit}]" for name, unit in UNITS.items()}
 _UNIT_FACTOR = re.compile(r"<mo>·</mo><mi>\[([^]]+)]</mi>")
-_BRACKETED_MAGNITUDE = re.compile(r"<mo>\(</mo>(<mrow><mo[^>]*>\|</mo><mi>\w</mi><mo[^>]*>\|</mo></mrow>)<mo>\)</mo>")
 _NEXT_SIDE = re.compile(r"(?=<math[^>]*><mrow><mrow></mrow><mo>[=≈])")
 
 
 def _chain(text: str, symbols: dict[str, str], sheet: Sheet, lang: str) -> Html:
-    # The parser knows neither ≠ nor a leading ±, so = and − hold their places.
-    markup: str = equation(text.replace("≠", "=").replace("= ±", "= -"), lang, symbols | _UNIT_SYMBOLS)
-    if "≠" in text:
-        markup = markup.replace("<mo>=</mo>", "<mo>≠</mo>")
-    if "= ±" in text:
-        markup = markup.replace("<mo>−</mo>", "<mo>±</mo>", 1)
+    markup: str = equation(text, lang, symbols | _UNIT_SYMBOLS)
     if sheet.writes_log10:
         markup = markup.replace("<mi>lg</mi>", "<msub><mi>log</mi><mn>10</mn></msub>")
     markup = _UNIT_FACTOR.sub(r'<mspace width="0.25em"></mspace><mtext>\1</mtext>', markup)
-    markup = _BRACKETED_MAGNITUDE.sub(r"\1", markup)
     # A long chain breaks before an equals sign rather than inside a product.
     return tag("span", Html(_NEXT_SIDE.sub('</span><span class="equation">', markup)), class_="equation")
 
