@@ -113,7 +113,7 @@ def _card(readings: list[Way], lang: str, *, first: bool) -> Html:
         "details",
         tag("summary", say(lang, "find.page.readings", count=len(others))),
         (_reading(way, lang, brief=True) for way in others),
-        class_="hit__others",
+        class_="study-details hit__others",
         open=first,
     )
     return tag(

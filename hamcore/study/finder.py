@@ -120,7 +120,7 @@ def _direct(given: Given, selections: Iterable[Sequence[Piece]], wanted: Wanted,
 
 
 def _routes(given: Given, wanted: Wanted, lang: str, direct: list[Way], *, onward: bool) -> list[Way]:
-    """Without those whose answer one formula gives alone."""
+    """Without those whose answer one formula gives alone, or that end in a formula which needs no first step."""
     limit = min((way.cost for way in direct), default=math.inf) + _ROUTE_MARGIN - ranking.SECOND_STEP
     ways = [
         Way(sum(step.cost for step in steps) + ranking.SECOND_STEP, steps)
@@ -129,7 +129,7 @@ def _routes(given: Given, wanted: Wanted, lang: str, direct: list[Way], *, onwar
     return [
         way._replace(cost=way.cost + _title_cost(given, *way.calculators))
         for way in ways
-        if not any(way.agrees_with(other) for other in direct)
+        if not any(way.agrees_with(other) or way.calculators[1:] == other.calculators for other in direct)
     ]
 
 

@@ -20,6 +20,8 @@ _MOST_WORDS_IN_A_VALUE = 5
 _SEPARATOR = re.compile(
     r"[;&|]|,(?![0-9])|(?<=[^0-9 =-]),|(?<=[0-9][^\W\d_eE][0-9]),|(?<=[^\W\d])[/+](?=[0-9.,]+[^\W\d])"
 )
+# Quotation marks, and brackets that are no part of a unit such as dB(V/m).
+_DECORATION = re.compile(r"[„“«»]|(?<![^ ])\(([^()]*)\)")
 _NAME = re.compile(r"([^\W\d][\w']*)[=:](.*)")
 _STARTS_A_NUMBER = re.compile(r"[-+±~≈]?[.,]?[0-9]|∞|[Rrpnuµ][0-9]{2}|λ/")
 _DIGITS_APART = re.compile(r"([^ ]*[0-9]) ([0-9][^ ]*)")
@@ -48,7 +50,8 @@ def read_given(text: str, lang: str) -> Given:
     """Raises InputError for the first piece that cannot be read."""
     check_length(text, lang, FIELD)
     reader = _Reader(lang)
-    for part in _SEPARATOR.split(re.sub(" ?= ?", "=", tidy(text.replace("\n", ";")))):
+    plain = _DECORATION.sub(r" \1 ", tidy(text.replace("\n", ";")))
+    for part in _SEPARATOR.split(re.sub(" *= *", "=", plain)):
         reader.read(part.split())
     return reader.finish()
 
@@ -155,8 +158,13 @@ class _Reader:
                 continue
             if apart and text[-1].isdigit() and self._value_length(words[count - 1 :]) > 1:
                 continue
-            if roles.readings_of(text, self.lang) and (not name or roles.value_roles(text, name, self.lang)):
+            if not roles.readings_of(text, self.lang):
+                continue
+            if not name or roles.value_roles(text, name, self.lang):
                 return count
+            # The name may part two numbers (SWR 3 100 W), but not a number from its unit (L=12 V).
+            if not apart:
+                break
         return 0
 
     def _add(self, text: str, name: str, rest: list[str]) -> None:

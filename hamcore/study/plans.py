@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
 from hamcore import catalog
@@ -135,6 +136,8 @@ def _with_parts(formula: PartsFormula, count: int) -> PartsFormula:
 
 def plans(formula: Formula, pieces: Sequence[Piece], wanted: Wanted) -> list[Plan]:
     """For each placing its likeliest wanted result, best first."""
+    if len(pieces) <= 2 and not _gives_anything(formula, pieces):
+        return []
     found = []
     for placing in placings(formula, pieces):
         given = frozenset(placing.pieces)
@@ -148,6 +151,14 @@ def plans(formula: Formula, pieces: Sequence[Piece], wanted: Wanted) -> list[Pla
             cost, key, path = min(results, key=lambda result: result[0])
             found.append(Plan(placing.cost + cost + ranking.obscurity(formula.id), placing, key, path))
     return sorted(found, key=lambda plan: plan.cost)
+
+
+def _gives_anything(formula: Formula, pieces: Sequence[Piece]) -> bool:
+    """Most formulas need more than a value or two, and finding that out is quicker than ranking their fields."""
+    placed = map(frozenset, product(*(piece.roles[formula.id] for piece in pieces)))
+    return isinstance(formula, PartsFormula) or any(
+        path & keys for keys in placed for path in reach(formula, keys).values()
+    )
 
 
 def solve(placing: Placing, lang: str) -> Answer | None:

@@ -241,4 +241,4 @@ def _options() -> dict[str, Roles]:
 
 def option_roles(text: str) -> Roles:
     """The choices that have this option: `Kupfer`, `RG 58`, `USB`."""
-    return _options().get(_compact(text), {})
+    return _options().get(_compact(text), {}) if text.lstrip("(")[:1].isalpha() else {}

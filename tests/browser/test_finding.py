@@ -1,0 +1,151 @@
+"""The finder and the exam questions, from the home page, the search and a link."""
+
+import re
+
+from playwright.sync_api import expect
+
+from hamcore.study.questions import CREDIT, questions
+from support import finding
+from support.finding import arrive, banner, hit, type_number
+from support.layout import layout_faults
+
+NARROW = {"width": 360, "height": 740}
+
+
+def switch_language(visitor, lang):
+    visitor.page.locator(".languages summary").click()
+    visitor.page.locator(f"[data-language][hreflang={lang}]").click()
+    visitor.page.wait_for_selector(f"html[lang={lang}]")
+
+
+def test_from_the_home_page_to_a_formula_and_back(new_visitor):
+    visitor = new_visitor(viewport=NARROW).open("")
+    page = visitor.page
+    visitor.field("given").fill("100 W und 4 W")
+    visitor.field("given").press("Enter")
+    page.wait_for_selector("[data-finder][data-state=ready]")
+    swr = hit(visitor, "swr")
+    expect(swr.locator("[data-found=s]").first).to_contain_text("= 1,5")
+    swr.locator("summary").click()
+    expect(swr.locator("[data-role=P_load]").first).to_be_visible()
+
+    visitor.enter(given="100 W, 4 <b>Watz")
+    expect(visitor.message("given")).to_contain_text("<b>Watz")
+    expect(visitor.field("given")).to_have_attribute("aria-invalid", "true")
+    expect(page.locator("[data-hit]")).to_have_count(0)
+
+    visitor.enter(given="100 W, 0 dBd, 3,6 MHz")
+    expect(hit(visitor, "safety-distance").locator("[data-found=d] s").first).to_have_text("1,53 m")
+    expect(page.locator("[data-spoken]")).to_contain_text("nicht gültig")
+    assert layout_faults(page) == []
+
+    finding.find_a_formula_and_open_it(visitor)
+    page.go_back()
+    expect(visitor.field("given")).to_have_value("10µH 1nF")
+    switch_language(visitor, "fr")
+    visitor.settle()
+    expect(visitor.field("sought")).to_have_value("frequency")
+    expect(hit(visitor, "resonance").locator("[data-found=f0]")).to_contain_text("1,592 MHz")
+
+    visitor.follow("fr/find/?given=100+µH,+1+MHz,+100+Ω&sought=colour")
+    expect(visitor.message("sought")).to_contain_text("colour")
+    visitor.enter(sought="resistance")
+    expect(hit(visitor, "inductive-reactance impedance").locator("[data-found=Z]").first).to_contain_text("636,2 Ω")
+    assert layout_faults(page) == []
+
+
+def test_the_finder_without_python_after_a_retry_and_with_a_late_answer(visitor):
+    page = visitor.page
+    visitor.context.route("**/*.wasm", lambda route: route.abort())
+    visitor.open("en/find/")
+    expect(page.locator("[data-failure]")).to_contain_text("could not be loaded")
+    expect(hit(visitor, "resonance")).to_contain_text("14.34 MHz")
+    visitor.enter(given="12 V, 2 A")
+    expect(page.locator("[data-hit]")).to_have_count(0)
+
+    visitor.context.unroute("**/*.wasm")
+    page.locator("[data-retry]").click()
+    visitor.settle()
+    expect(hit(visitor, "power")).to_contain_text("24 W")
+
+    page.workers[-1].evaluate(
+        """() => {
+            const answer = self.onmessage;
+            self.onmessage = (event) => {
+                self.onmessage = answer;
+                self.release = () => answer(event);
+            };
+        }"""
+    )
+    page.evaluate(
+        """() => {
+            window.shown = [];
+            const hits = document.querySelector("[data-region=hits]");
+            new MutationObserver(() => shown.push(hits.querySelector("[data-found]").lastChild.data))
+                .observe(hits, {childList: true});
+        }"""
+    )
+    for text in ("12 V, 3 A", "12 V, 4 A", "12 V, 5 A"):
+        visitor.field("given").fill(text)
+    expect(hit(visitor, "power")).to_be_hidden()
+    page.workers[-1].evaluate("self.release()")
+    visitor.settle()
+    assert page.evaluate("shown") == [" = 60 W"]
+
+
+def test_exam_questions_by_number(new_visitor):
+    visitor = new_visitor(viewport=NARROW).open("exam/")
+    page = visitor.page
+    expect(page.locator("[data-covered]")).to_contain_text(str(len(questions())))
+    expect(page.locator("[data-number]")).to_have_count(len(questions()))
+    expect(page.locator(".exam-credit")).to_contain_text(CREDIT)
+    type_number(visitor, "AD2")
+    expect(page.locator("[data-outcome=malformed]")).to_be_visible()
+    finding.be_led_to_the_finder_by_a_number_that_we_lack(visitor)
+
+    finding.look_up_a_question_in_two_steps(visitor)
+    expect(banner(visitor)).to_contain_text(CREDIT)
+    assert layout_faults(page) == []
+    visitor.enter(R="200")
+    expect(banner(visitor)).to_be_hidden()
+    assert "#" not in page.url
+
+    # These two have the same values, and ask for different keys.
+    visitor.follow("formulas/parallel-resonant-circuit/")
+    expect(banner(visitor)).to_be_hidden()
+    for number, key in (("AD224", "B"), ("AD226", "Q")):
+        page.locator(f"[data-group=A] [data-number={number}]").click()
+        expect(banner(visitor).locator("strong:visible")).to_have_text(f"Frage {number}")
+        expect(banner(visitor)).to_be_in_viewport()
+        expect(page.locator(".field--asked")).to_have_attribute("data-field", key)
+    visitor.settle()
+    switch_language(visitor, "en")
+    visitor.settle()
+    expect(banner(visitor).locator("strong:visible")).to_have_text("Question AD226")
+    visitor.follow("en/formulas/resonance/?L=1+µH&C=1+nF#AD211")
+    expect(banner(visitor)).to_be_hidden()
+
+
+def test_a_number_needs_no_python_and_back_is_no_trap(visitor):
+    page = visitor.page
+    visitor.context.route("**/*.wasm", lambda route: route.abort())
+    visitor.open("")
+    for start in (lambda: type_number(visitor, "ad211"), lambda: page.goto(visitor.base_url + "exam/?number=AD211")):
+        start()
+        expect(banner(visitor).locator("strong:visible")).to_have_text("Frage AD211")
+        expect(visitor.field("C")).to_have_value("56 pF")
+        page.go_back()
+        expect(page.locator("[data-home]")).to_be_visible()
+
+
+def test_search_offers_both_pages(visitor):
+    search = visitor.open("").page.locator("[data-home] [data-search]")
+    for query, link in {
+        "ad 211": r"/exam/\?number=AD211$",
+        "2,2 µH 56 pF": r"/find/\?given=2,2",
+        "U=12V": r"/find/\?given=U",
+        "Thomson": "/formulas/resonance/$",
+    }.items():
+        search.locator("input").fill(query)
+        expect(search.locator("a").first).to_have_attribute("href", re.compile(link))
+    expect(search.locator("a[href*='given=']")).to_have_count(0)

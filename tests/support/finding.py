@@ -1,0 +1,47 @@
+"""The core uses of find/ and exam/. Each takes a visitor who has a German page open, and so runs offline as well."""
+
+from playwright.sync_api import expect
+
+
+def hit(visitor, calculators):
+    return visitor.page.locator(f'[data-hit="{calculators}"]')
+
+
+def banner(visitor):
+    return visitor.page.locator("[data-exam-banner]")
+
+
+def arrive(visitor, calculator):
+    visitor.page.wait_for_selector(f'[data-calculator="{calculator}"][data-state=ready]')
+
+
+def type_number(visitor, text):
+    visitor.field("number").fill(text)
+    visitor.field("number").press("Enter")
+
+
+def find_a_formula_and_open_it(visitor):
+    visitor.follow("find/").enter(given="10µH 1nF", sought="frequency")
+    expect(visitor.page.locator("[data-hit]").first).to_have_attribute("data-hit", "resonance")
+    expect(hit(visitor, "resonance").locator("[data-found=f0]")).to_contain_text("1,592 MHz")
+    hit(visitor, "resonance").locator("a.button").click()
+    arrive(visitor, "resonance")
+    expect(visitor.field("L")).to_have_value("10 µH")
+    expect(visitor.result("f0")).to_have_text("1,592 MHz")
+
+
+def look_up_a_question_in_two_steps(visitor):
+    type_number(visitor.follow("exam/"), "ad 105")
+    arrive(visitor, "inductive-reactance")
+    expect(banner(visitor)).to_contain_text("Frage AD105, Schritt 1 von 2", use_inner_text=True)
+    expect(visitor.page.locator(".steps")).to_contain_text("628,3 Ω")
+    banner(visitor).locator("[rel=next]:visible").click()
+    arrive(visitor, "impedance")
+    expect(banner(visitor)).to_contain_text("Frage AD105, Schritt 2 von 2", use_inner_text=True)
+    expect(visitor.result("Z")).to_have_text("636,2 Ω")
+
+
+def be_led_to_the_finder_by_a_number_that_we_lack(visitor):
+    type_number(visitor.follow("exam/"), "AD-208")
+    visitor.page.locator("[data-outcome=lacking] a").click()
+    visitor.page.wait_for_selector("[data-finder][data-state=ready]")
