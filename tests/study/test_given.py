@@ -22,7 +22,7 @@ SPLITS = {
     "SWR 3": ["SWR 3"],
     "ROS 3 100 W": ["ROS 3", "100 W"],
     "100 W SWR 2:1": ["100 W", "SWR 2:1"],
-    "Spule 12 V": ["12 V"],
+    "Spule 12 V": ["Spule 12 V"],
     "10 W EIRP": ["EIRP 10 W"],
     "Kupfer 20 m": ["Kupfer", "20 m"],
     "cuivre, Teflon": ["Kupfer", "PTFE"],

@@ -22,7 +22,7 @@ def assert_official(number, values):
 
 def test_each_question_asks_for_its_official_answer_and_reaches_it():
     checked = questions().keys() & OFFICIAL.keys()
-    assert len(checked) > 150
+    assert checked == OFFICIAL.keys()
     for number in checked:
         last = work_out(questions()[number])[-1]
         assert set(last.asked) == OFFICIAL[number]["expect"].keys()

@@ -61,5 +61,7 @@ if __name__ == "__main__":
         "primer": list(one_step_cases("primer")),
         "own examples": list(own_examples()),
     }.items():
-        missed, first = misses(samples), sum(place(sample) == 1 for sample in samples)
+        places = {sample.name: place(sample) for sample in samples}
+        missed = [name for name in places if places[name] not in (1, 2, 3)]
+        first = list(places.values()).count(1)
         print(f"{title}: {len(samples) - len(missed)} of {len(samples)} in the first three, {first} first; {missed}")
