@@ -3,9 +3,10 @@
 from functools import cache
 
 from hamcore import catalog
-from hamcore.calculator import Calculator, Variable
+from hamcore.calculator import Calculator
+from hamcore.solver.parts import PartsFormula
 
-_MOST_TARGETS = 8
+_MOST_TARGETS = 10
 _MOST_ROLES = 2
 
 
@@ -16,17 +17,29 @@ def neighbours(calculator_id: str) -> list[Calculator]:
     return [catalog.get(other) for other in dict.fromkeys([*catalog.get(calculator_id).related, *naming])]
 
 
-def _roles(key: str, variable: Variable, target: Calculator) -> list[str]:
-    def fits(other: Variable) -> bool:
-        # Plain numbers have too many meanings; only the same range makes it likely that they are the same thing.
-        same_meaning = variable.kind.name != "number" or (variable.domain and other.domain == variable.domain)
-        return other.kind.name == variable.kind.name and bool(same_meaning) and not other.result_only
+def _roles(source: Calculator, key: str, target: Calculator) -> list[str]:
+    variable = source.variables[key]
 
-    keys = [other for other, field in target.variables.items() if fits(field)]
+    def fits(role: str) -> bool:
+        # Some tools take their kind from the value's unit.
+        other = target.fitted_to({role: f"1 {variable.kind.unit}"}, "en").variables[role]
+        # Plain numbers have too many meanings; only the same range makes it likely that they are the same thing.
+        same_number = other.kind is variable.kind and variable.domain is not None and other.domain == variable.domain
+        # What the source tells apart stays apart: an ERP is not offered as an EIRP.
+        is_another = role != key and role in source.variables
+        same_kind = same_number if variable.kind.name == "number" else other.kind.name == variable.kind.name
+        return same_kind and not is_another and not other.result_only
+
+    # Of several parts the first is enough.
+    later_parts = target.parts[1:] if isinstance(target, PartsFormula) else []
+    keys = [role for role in target.variables if role not in later_parts and fits(role)]
     # X_L most likely goes on as X_L or X, and R_total as R.
-    stem = key.split("_")[0]
-    alike = [other for other in keys if other.split("_")[0].rstrip("0123456789") == stem.rstrip("0123456789")]
+    alike = [role for role in keys if _letter(role) == _letter(key)]
     return [key] if key in keys else (alike or keys)[:_MOST_ROLES]
+
+
+def _letter(key: str) -> str:
+    return key.split("_")[0].rstrip("0123456789")
 
 
 def carry_targets(calculator: Calculator, lang: str) -> dict[str, list[tuple[str, str, str, str]]]:
@@ -35,7 +48,7 @@ def carry_targets(calculator: Calculator, lang: str) -> dict[str, list[tuple[str
         key: [
             (f"{target.section}/{target.id}/", role, target.words(lang)["title"], target.label(role, lang))
             for target in neighbours(calculator.id)
-            for role in _roles(key, variable, target)
+            for role in _roles(calculator, key, target)
         ][:_MOST_TARGETS]
-        for key, variable in calculator.variables.items()
+        for key in calculator.variables
     }

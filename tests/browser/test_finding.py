@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from hamcore.study.questions import CREDIT, questions
 from support import finding
-from support.finding import arrive, banner, hit, type_number
+from support.finding import banner, hit, type_number
 from support.layout import layout_faults
 
 NARROW = {"width": 360, "height": 740}

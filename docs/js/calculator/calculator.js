@@ -96,7 +96,7 @@ export class Calculator {
   #moveOn(control, event) {
     event.preventDefault();
     const fields = [...this.form.querySelectorAll("input[type=text]:not([readonly], [hidden])")];
-    const next = fields[fields.indexOf(control) + 1];
+    const next = fields.slice(fields.indexOf(control) + 1).find((field) => !field.closest("details:not([open])"));
     if (next) next.focus();
     else control.blur();
   }

@@ -1,5 +1,4 @@
 /** The band check's folds open when a link fills one of their fields, or when one holds an error. */
-import { on } from "../dom.js";
 import { onPage } from "../pages.js";
 
 /** @param {HTMLInputElement | HTMLSelectElement} control @returns {boolean} */
@@ -15,6 +14,4 @@ onPage('[data-calculator="band-check"]', (root) => {
   root.addEventListener("calculator:answered", () =>
     openWhere((fold) => fold.querySelector("[data-field-state=error]")),
   );
-  // Enter cannot move on into a closed fold, so it puts the keyboard away instead.
-  on(root, "keydown", "input[type=text]:focus", (control, event) => event.key === "Enter" && control.blur());
 });

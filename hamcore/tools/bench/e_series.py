@@ -69,5 +69,5 @@ TOOL = FittedTool(
     },
     run=_run,
     example={"value": "5.3 kΩ"},
-    related=("series-resistor", "voltage-divider", "ohms-law", "rc-filter", "network", "colour-code"),
+    related=("series-resistor", "voltage-divider", "ohms-law", "rc-filter", "resonance", "network", "colour-code"),
 )
