@@ -24,6 +24,12 @@ _SEPARATOR = re.compile(
 _DECORATION = re.compile(r"[„“«»]|(?<![^ ])\(([^()]*)\)")
 _NAME = re.compile(r"([^\W\d][\w']*)[=:](.*)")
 _STARTS_A_NUMBER = re.compile(r"[-+±~≈]?[.,]?[0-9]|∞|[Rrpnuµ][0-9]{2}|λ/")
+# Trying a text as every kind is slow, so these are ruled out first: a number after a unit, a name after a value,
+# digits that are no group of thousands, and three words of which none is "per".
+_MORE_THAN_ONE_VALUE = re.compile(
+    r"(?:[^\W\d_xXh]|[%°])(?<!zu) [-+.,]?[0-9]| [^ ]*=|[0-9] [0-9]{1,2}(?![0-9/^])"
+    r"|(?<! p[rea][or])(?: (?!p[rea][or] )[^\W\d]+){3}$"
+)
 _DIGITS_APART = re.compile(r"([^ ]*[0-9]) ([0-9][^ ]*)")
 
 
@@ -154,7 +160,7 @@ class _Reader:
             text = " ".join(words[:count])
             apart = _DIGITS_APART.search(text)
             # 14 200 kHz is one number, but 0,66 145 MHz and 5/8 145 MHz are two.
-            if (apart and not apart[1].lstrip("+-").isdigit()) or re.search(r"[^\W\d]{2} [0-9]|[A-Z] [0-9]", text):
+            if (apart and not apart[1].lstrip("+-").isdigit()) or _MORE_THAN_ONE_VALUE.search(text):
                 continue
             if apart and text[-1].isdigit() and self._value_length(words[count - 1 :]) > 1:
                 continue

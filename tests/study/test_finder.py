@@ -142,8 +142,8 @@ def test_the_solver_runs_a_bounded_number_of_times(text, monkeypatch):
 def test_no_text_breaks_the_page():
     chance = random.Random(6)
     parts = (
-        "12 V|0 W|4k7|∞|-3 dB|1e39 Hz|1e-39 F|0|5/8|1:0|SWR|R=|f=?|=|,|;|+|-|λ/|Kupfer|RG58|USB|parallel|145 MHz|2 m|50 %|"
-        "20 dBm|0 Ω|<b>|'\"|{x}|\ud800|R3=1k|L1=?|und|(|0 Hz|90°"
+        "12 V|0 W|4k7|∞|-3 dB|1e39 Hz|1e-39 F|0|5/8|1:0|SWR|R=|f=?|=|,|;|+|-|λ/|Kupfer|RG58|USB|parallel|145 MHz|"
+        "2 m|50 %|20 dBm|0 Ω|<b>|'\"|{x}|\ud800|R3=1k|L1=?|und|(|0 Hz|90°"
     )
     for _ in range(120):
         text = chance.choice([" ", ", ", ""]).join(chance.choices(parts.split("|"), k=chance.randint(1, 3)))

@@ -23,6 +23,8 @@ SPLITS = {
     "ROS 3 100 W": ["ROS 3", "100 W"],
     "100 W SWR 2:1": ["100 W", "SWR 2:1"],
     "Spule 12 V": ["Spule 12 V"],
+    "15 zu 1, 2 A pro mm²": ["15", "2 A/mm²"],
+    "2,2 x 10^3 Ohm 1 h 30 min": ["2200 Ω", "90 min"],
     "10 W EIRP": ["EIRP 10 W"],
     "Kupfer 20 m": ["Kupfer", "20 m"],
     "cuivre, Teflon": ["Kupfer", "PTFE"],
