@@ -2,19 +2,18 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import cache
 from random import Random
 
 from hamcore.calculator import Variable
 from hamcore.quantities import kinds
 from hamcore.quantities.showing import best_unit, rounded
+from hamcore.rules import germany
+from hamcore.rules.bands import Span, joined
 from hamcore.tables.e_series import SERIES
 
-# In kHz: the bands that all three countries have.
-BANDS = (
-    (1810, 1850), (3500, 3800), (7000, 7200), (10_100, 10_150), (14_000, 14_350), (18_068, 18_168), (21_000, 21_450),
-    (24_890, 24_990), (28_000, 29_700), (50_000, 52_000), (144_000, 146_000), (430_000, 440_000),
-    (1_260_000, 1_300_000), (2_320_000, 2_450_000), (5_650_000, 5_850_000), (10_000_000, 10_500_000),
-)  # fmt: skip
+# From 160 m to 3 cm: hardly anyone meets the bands beyond.
+_BANDS = [band.span for band in joined(germany.ROWS) if 1e6 < band.span.low < 11e9]
 _ROUND_FIGURES = (1, 1.2, 1.5, 1.8, 2, 2.4, 2.5, 3, 3.5, 4, 4.5, 5, 6, 7, 7.5, 8, 9)
 _POWERS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)
 _PART_KINDS = (kinds.RESISTANCE, kinds.INDUCTANCE, kinds.CAPACITANCE)
@@ -40,8 +39,8 @@ def is_part(variable: Variable, symbol: str) -> bool:
     return variable.kind in _PART_KINDS and symbol[0] in "RLC"
 
 
-def in_band(frequency: float) -> bool:
-    return any(low < frequency / 1e3 < high for low, high in BANDS)
+def _in_band(frequency: float) -> bool:
+    return any(low < frequency < high for low, high in _BANDS)
 
 
 def like(example: float, variable: Variable, symbol: str, rng: Random, alone: bool = False) -> float:
@@ -58,8 +57,8 @@ def like(example: float, variable: Variable, symbol: str, rng: Random, alone: bo
             return float(rng.choice(family))
     if kind is kinds.RESISTANCE and example == _LINE_IMPEDANCES[0]:
         return float(rng.choice(_LINE_IMPEDANCES))
-    if kind is kinds.FREQUENCY and in_band(example):
-        return rng.choice(_band_frequencies(rng.choice([b for b in BANDS if 0.02 < b[0] * 1e3 / example < 4.5])))
+    if kind is kinds.FREQUENCY and _in_band(example):
+        return rng.choice(_band_frequencies(rng.choice([b for b in _BANDS if 0.02 < b.low / example < 4.5])))
     if kind in (kinds.NUMBER, kinds.SHARE) and 0.5 < example < 1:
         return round(1 - rng.choice(_near(1 - example, _ROUND_FIGURES, 1.6)), 2)
     if is_part(variable, symbol):
@@ -95,7 +94,7 @@ def roundings(value: float, variable: Variable, symbol: str) -> Iterator[float]:
         elif value > 0 and kind is kinds.POWER:
             yield _nearest(value, _near(value, _POWERS, 2))
         elif kind is kinds.FREQUENCY:
-            usual = _nearest(value, [frequency for band in BANDS for frequency in _band_frequencies(band)])
+            usual = _nearest(value, [frequency for band in _BANDS for frequency in _band_frequencies(band)])
             yield usual if 0.85 < usual / value < 1.15 else rounded(value, 2)
         factor = best_unit(value, kind.ladder).factor
         yield from (factor * rounded(value / factor, digits) for digits in (2, 3, 4))
@@ -111,7 +110,9 @@ def _nearest(value: float, candidates: list[float]) -> float:
     return min(candidates, key=lambda each: abs(each - value))
 
 
-def _band_frequencies(band: tuple[int, int]) -> list[float]:
-    low, high = band
+@cache
+def _band_frequencies(band: Span) -> list[float]:
+    """Round ones, off the band's edges."""
+    low, high = map(round, band)
     step = int(max(each for each in _near((high - low) / 5, (1, 2, 5), 3) if each <= (high - low) / 4))
-    return [kilohertz * 1e3 for kilohertz in range(low - low % step + step, high, step)]
+    return list(map(float, range(low - low % step + step, high, step)))

@@ -107,7 +107,7 @@ def test_values_are_those_of_a_shack():
     e12 = {1.0, 1.2, 1.5, 1.8, 2.2, 2.7, 3.3, 3.9, 4.7, 5.6, 6.8, 8.2}
     assert {float(f"{value:e}".split("e")[0]) for value in stated("resonance", "C")} <= e12
     bands = [(1.81, 2), (3.5, 3.8), (7, 7.2), (10.1, 10.15), (14, 14.35), (18.068, 18.168), (21, 21.45)]
-    bands += [(24.89, 24.99), (28, 29.7)]
+    bands += [(5.3515, 5.3665), (24.89, 24.99), (28, 29.7)]
     assert all(any(low <= f / 1e6 <= high for low, high in bands) for f in stated("inductive-reactance", "f"))
     assert all(turns % 1 == 0 for turns in stated("toroid-inductance", "N"))
     assert {task.unknown for task in tasks("ohms-law", 40)} == {"U", "R", "I"}
