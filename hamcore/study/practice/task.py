@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from functools import cached_property
 
 from hamcore.algebra.evaluate import evaluate
 from hamcore.algebra.tree import Node, names, walk
@@ -54,7 +55,7 @@ class Task:
                 used.update(names(step.working.solution) if step.working else needs[step.key])
         return steps, used
 
-    @property
+    @cached_property
     def given(self) -> dict[str, str]:
         """The stated values in the order of the form, as text that means the same in every language."""
         entries = self.entries
@@ -64,11 +65,11 @@ class Task:
             if key in entries.order
         }
 
-    @property
+    @cached_property
     def looked_up(self) -> list[str]:
         return [step.key for step in self.answer.steps if step.working is None]
 
-    @property
+    @cached_property
     def level(self) -> Unit | None:
         """The level in which the unknown's like is stated: beside −120 dBm, a power is wanted in dBm."""
         kind = self.variable.kind
@@ -79,19 +80,19 @@ class Task:
         """The unit in which a value is stated."""
         return find_unit(self.entries.readings[key].portable.partition(" ")[2], self.formula.variables[key].kind)[0]
 
-    @property
+    @cached_property
     def nearest_stated(self) -> float:
         """The distance from the answer to the nearest stated value of its kind."""
         kind, variables = self.variable.kind, self.formula.variables
         alike = [value for key, value in self.entries.numbers.items() if kind.unit and variables[key].kind is kind]
         return min((abs(self.value - value) for value in alike), default=math.inf)
 
-    @property
+    @cached_property
     def is_sum(self) -> bool:
         """Whether the last step only adds and subtracts."""
         return all(node.op in ("+", "-", "name", "abs") for node in walk(self.chain[-1][1]))
 
-    @property
+    @cached_property
     def identity(self) -> str:
         """The same for the same task, whatever its language and units."""
         numbers = (f"{key}={value:.9g}" for key, value in sorted(self.entries.numbers.items()))
