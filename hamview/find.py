@@ -6,6 +6,7 @@ from hamcore.algebra.typeset import MathML
 from hamcore.answer import Answer
 from hamcore.calculator import Calculator
 from hamcore.messages import InputError, Notice
+from hamcore.quantities.reading import Reading
 from hamcore.study.finder import Finding, Way, find
 from hamcore.study.given import FIELD, as_understood
 from hamcore.study.plans import Calculation, Placing
@@ -187,11 +188,18 @@ def _roles(step: Calculation) -> list[Html]:
     for key in [key for key in answer.calculator.fields if key in placing.roles]:
         reading = placing.roles[key].reading
         note = "carried" if not placing.pieces[key].text else "" if key in step.plan.path else "idle"
-        value = [symbol(symbols[key]), " = ", as_understood(reading)] if reading else answer.show(key)
+        value = [symbol(symbols[key]), " = ", _as_taken(answer, key, reading)] if reading else answer.show(key)
         items.append(_role(answer, key, value, note and say(lang, f"find.page.{note}"), data_role=key))
     return items + [
         _role(answer, key, _stated(answer, key), say(lang, "core.assumed"), data_assumed=key) for key in answer.assumed
     ]
+
+
+def _as_taken(answer: Answer, key: str, reading: Reading) -> str:
+    """A level that the field converts is shown both ways: 0 dBd = 2,15 dBi."""
+    usual = answer.show(key)
+    converted = "dB" in reading.shown + usual and usual.split()[-1] != reading.shown.split()[-1]
+    return f"{reading.shown} = {usual}" if converted else as_understood(reading)
 
 
 def _role(answer: Answer, key: str, value: Content, note: str, **attributes: object) -> Html:

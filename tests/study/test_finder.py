@@ -110,6 +110,7 @@ def test_a_near_field_distance_is_struck_out_and_defaults_are_named():
     assert card.startswith('safety-distance"')
     assert re.search(r'data-found="d">((?!</span>).)*<s>1\.53 m</s>', card)
     assert all(mark in card for mark in ('data-warning="near-field"', 'data-assumed="a"', 'data-assumed="duty"'))
+    assert "0 dBd = 2.15 dBi" in card
     assert "not valid" in response["spoken"]
 
 
