@@ -1,6 +1,6 @@
 /** The light and dark switch. Until it is used, the page follows the device. */
 import { on } from "../dom.js";
-import { load, store } from "../storage.js";
+import { load, loadOwn, store } from "../storage.js";
 
 const device = matchMedia("(prefers-color-scheme: dark)");
 
@@ -13,6 +13,7 @@ on(document, "click", "[data-theme-button]", () => {
   const dark = document.body.dataset.mdColorScheme !== "slate";
   apply(dark);
   const theme = dark === device.matches ? null : dark ? "dark" : "light";
-  store("settings", { version: 1, ...load("settings"), theme });
+  const settings = loadOwn("settings", { version: 1 }, () => true);
+  if (settings) store("settings", { ...settings, theme });
 });
 device.addEventListener("change", () => load("settings")?.theme || apply(device.matches));
