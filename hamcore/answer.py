@@ -9,10 +9,12 @@ from hamcore.algebra.typeset import PlainText
 from hamcore.calculator import Choice, Variable
 from hamcore.entries import Entries
 from hamcore.messages import Notice
-from hamcore.quantities.showing import show_number
+from hamcore.quantities.showing import portable_value, show_number
 from hamcore.words import say
 
 Value = float | bool | str | list[str] | list[float] | None
+# Three more than are shown, so that rounding does not reach the next result.
+_CARRIED_DIGITS = 7
 
 
 class Working(NamedTuple):
@@ -84,6 +86,11 @@ class Answer:
         if isinstance(field, Choice):
             return self.calculator.option_labels(key, self.lang)[str(value)]
         return ", ".join(map(str, value)) if isinstance(value, list) else value or "–"
+
+    def portable(self, key: str) -> str:
+        """The key's value as text for another calculator."""
+        variable = self.calculator.variables[key]
+        return portable_value(self.numbers[key], variable.kind, self.lang, 12 if variable.exact else _CARRIED_DIGITS)
 
     def to_dict(self) -> dict[str, Any]:
         result: dict[str, Any] = {

@@ -5,7 +5,6 @@ from typing import Any
 
 from hamcore import catalog
 from hamcore.calculator import Choice
-from hamcore.quantities.showing import portable_value
 from hamcore.solver.formula import Formula
 from hamcore.solver.parts import PartsFormula
 from hamview import fields
@@ -13,8 +12,6 @@ from hamview.attempt import Attempt
 from hamview.markup import Html
 from hamview.steps import no_steps, steps
 from hamview.summary import spoken, summary
-
-_CARRIED_DIGITS = 7
 
 
 def respond(request: dict[str, Any]) -> dict[str, Any]:
@@ -70,7 +67,7 @@ def _carried(attempt: Attempt) -> dict[str, str]:
         return {}
     numbers, derived = answer.numbers, answer.derived
     return {
-        key: portable_value(numbers[key], variable.kind, attempt.lang, 12 if variable.exact else _CARRIED_DIGITS)
-        for key, variable in attempt.calculator.variables.items()
+        key: answer.portable(key)
+        for key in attempt.calculator.variables
         if key in derived and key in numbers and key not in answer.alternatives and not fields.is_void(answer, key)
     }

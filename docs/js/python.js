@@ -59,7 +59,8 @@ function sendNext() {
   current = waiting.shift() ?? null;
   if (!current) return void python.dispatchEvent(new Event("idle"));
   worker.postMessage(current.message);
-  watchdog = setTimeout(recover, ANSWER_TIMEOUT_MS, "Python did not answer");
+  // The second try gets longer, in case the phone is only slow.
+  watchdog = setTimeout(recover, ANSWER_TIMEOUT_MS * (current.retried ? 4 : 1), "Python did not answer");
 }
 
 /** A worker that had been running is replaced, and its request tried once more. @param {unknown} cause */

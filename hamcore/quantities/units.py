@@ -86,13 +86,14 @@ class Unit(NamedTuple):
         return self._replace(symbol=prefix + self.symbol, factor=self.factor * 10.0 ** PREFIXES[prefix])
 
 
+@lru_cache(maxsize=512)
 def plain_letters(text: str) -> str:
     """Lower case without accents, with one form of µ."""
     letters = unicodedata.normalize("NFKD", text.casefold())
     return "".join(letter for letter in letters if not unicodedata.combining(letter)).replace("μ", "µ")
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=512)
 def spelling(unit: str) -> str:
     """The one form that all spellings of a unit share: `Volt pro Meter` and `V/m` both give `v/m`."""
     bare = re.sub(r"[\s()·⋅*^.]", "", plain_letters(unit))

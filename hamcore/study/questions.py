@@ -12,7 +12,6 @@ from typing import NamedTuple
 
 from hamcore import catalog
 from hamcore.answer import Answer
-from hamcore.study.carrying import carried_text
 
 CREDIT = (
     "Prüfungsfragen zum Erwerb von Amateurfunkprüfungsbescheinigungen, Bundesnetzagentur, 3. Auflage, März 2024, "
@@ -59,9 +58,7 @@ def questions() -> dict[str, Question]:
 def work_out(question: Question, lang: str = "en") -> list[Stage]:
     stages: list[Stage] = []
     for place, (calculator_id, texts) in enumerate(question.steps):
-        given = {
-            key: carried_text(stages[-1].answer, text[1:]) if text[:1] == "$" else text for key, text in texts.items()
-        }
+        given = {key: stages[-1].answer.portable(text[1:]) if text[:1] == "$" else text for key, text in texts.items()}
         answer = catalog.solve(calculator_id, lang=lang, **given)
         needed = [
             text[1:] for _, later in question.steps[place + 1 :][:1] for text in later.values() if text[:1] == "$"

@@ -9,7 +9,6 @@ from hamcore.quantities.domains import Domain
 from hamcore.quantities.reading import Reading
 from hamcore.solver.formula import Formula
 from hamcore.study import ranking
-from hamcore.study.carrying import carried_text
 from hamcore.study.given import Piece
 from hamcore.study.plans import Calculation, Plan, Wanted, calculate, plans, takers
 from hamcore.study.roles import Role, Roles, inputs, stem
@@ -66,7 +65,7 @@ def _first_steps(
 def _carried(first: Calculation, lang: str) -> Piece:
     """The result as a value for other formulas. It was never typed, so it has no text."""
     source = first.answer.calculator
-    text = carried_text(first.answer, first.key)
+    text = first.answer.portable(first.key)
     reading = Reading(first.value, first.answer.show(first.key), text)
     roles: Roles = {}
     for formula_id, key, bounds, cost in _receivers(source.id, first.key):
