@@ -64,7 +64,13 @@ async function survey() {
   watchInstalling();
   if (!registration.active) return { state: "absent" };
   let report = await tell(registration.active, "report");
-  staysOnTakeOver ||= Boolean(report.authoring);
+  if (report.authoring) {
+    // An author's page comes from the server and may be newer than what is stored, which then does not count.
+    staysOnTakeOver = true;
+    await registration.update().catch(() => {});
+    if (registration.installing || registration.waiting) return { state: "absent" };
+    report = await tell(registration.active, "report");
+  }
   if (report.state === "ready") showStatus(report);
   if (!mayStore) return report;
   if (report.state !== "ready" && !registration.waiting) report = await storeWith(() => registration.active, true);

@@ -40,13 +40,18 @@ def test_one_visit_brings_the_whole_language(new_visitor, new_host, site_folder,
     assert page.evaluate("document.fonts.load('1em \"hamcore math\"').then(all => all.map(f => f.status))") == [
         "loaded"
     ]
+    plot = page.locator(".plot svg[role=img]")
+    drawn = plot.inner_html()
+    visitor.enter(C="14 pF")
+    expect(visitor.result("f0")).to_have_text("28,68 MHz")
+    assert plot.inner_html() != drawn
     page.locator("[data-search-button]").click()
     page.locator(".search-dialog input").fill("SWR")
     page.locator(".search-dialog a[href$='formulas/swr/']").click()
     page.wait_for_selector("[data-calculator=swr][data-state=ready]")
 
     pages = [path.removeprefix(language) for path in files if path.endswith("/") and "missing" not in path]
-    for path in {path.split("/")[0]: path for path in sorted(pages)}.values():
+    for path in {(path.split("/")[0], path.count("/")): path for path in sorted(pages)}.values():
         visitor.follow(path)
         expect(page.locator("h1")).to_be_visible()
         expect(page.locator("[data-state=failed], [data-missing-language], [data-not-found]")).to_have_count(0)

@@ -109,7 +109,7 @@ def test_a_failed_update_leaves_the_old_release_working(visitor, host, new_host,
     shutil.copy(old_folder / CHANGED_PAGE / "index.html", half_deployed / CHANGED_PAGE)
 
     page.evaluate(FILL_STORAGE)
-    host.folder = next_folder
+    host.folder, host.headers = next_folder, {"Cache-Control": "no-store"}
     assert page.evaluate(TRY_UPDATE) == "redundant"
     expect(page.locator("[data-offline-status]")).to_contain_text("Für die neue Version fehlt Speicherplatz")
     host.broken = [bundle(next_folder)]

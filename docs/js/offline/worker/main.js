@@ -14,7 +14,9 @@ async function tabs() {
 
 /** A release may follow the running one only with every language that the visitor has. */
 async function bringLanguagesAlong() {
-  for (const lang of markedLanguages((await readableKeys()) ?? new Set())) {
+  const keys = await readableKeys();
+  if (!keys && self.registration.active) throw new Error("The stored languages could not be read");
+  for (const lang of markedLanguages(keys ?? new Set())) {
     const outcome = await storeLanguage(lang);
     if (outcome === "ready") continue;
     for (const tab of await tabs()) tab.postMessage({ updateFailed: outcome });
