@@ -1,0 +1,1 @@
+"""The trial behind scripts/other-browsers. Each driver offers the same few methods of Selenium's."""
