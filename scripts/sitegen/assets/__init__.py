@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from sitegen.assets.font import math_font
 from sitegen.assets.notices import notices
-from sitegen.assets.python import application_bundle, runtime_files, standard_library
+from sitegen.assets.python import application_bundle, runtime_files
+from sitegen.assets.standard_library import standard_library
 from sitegen.assets.web import page_script, styles, worker_script
 from sitegen.cache import digest
 from sitegen.paths import DOCS

@@ -1,8 +1,9 @@
-// Starts stock Pyodide, imports the modules named on the command line, and prints the library files that this used.
+// Arguments: a standard library, then modules. Starts Pyodide, imports them, and prints the library files that it used.
 import { loadPyodide } from "pyodide";
 
-const pyodide = await loadPyodide();
-pyodide.globals.set("wanted", process.argv.slice(2).join(" "));
+const [stdLibURL, ...wanted] = process.argv.slice(2);
+const pyodide = await loadPyodide({ stdLibURL });
+pyodide.globals.set("wanted", wanted.join(" "));
 const files = pyodide.runPython(`
 import importlib, json, sys, traceback
 for name in wanted.split():
