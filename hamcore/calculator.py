@@ -2,7 +2,9 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, NamedTuple
+from copy import copy
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple, Self
 
 from hamcore.algebra.typeset import default_symbol
 from hamcore.quantities.domains import ANY, POSITIVE, Domain
@@ -109,10 +111,17 @@ class Calculator(ABC):
         labels = entry(lang, choice.labels or f"{self.topic}.{self.id}.options.{key}")
         return {option: labels[option] for option in choice.options}
 
-    @property
+    @cached_property
     def variables(self) -> dict[str, Variable]:
         return {key: field for key, field in self.fields.items() if isinstance(field, Variable)}
 
-    @property
+    @cached_property
     def symbols(self) -> dict[str, str]:
         return {key: variable.symbol or default_symbol(key) for key, variable in self.variables.items()}
+
+    def with_fields(self, fields: Mapping[str, Field]) -> Self:
+        twin = copy(self)
+        twin.fields = fields
+        for derived in ("variables", "symbols"):
+            vars(twin).pop(derived, None)
+        return twin

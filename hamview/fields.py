@@ -80,6 +80,8 @@ def machine_text(value: object) -> str:
 def messages(attempt: Attempt, keys: list[str | None]) -> Html:
     """The errors and warnings that concern these keys."""
     notices: list[Notice] = attempt.answer.warnings if attempt.answer else attempt.entries.notices
+    if not (notices or attempt.errors or attempt.superseded):
+        return Html()
     return join(
         (tag("p", text, class_="message message--error") for key, text in attempt.errors.items() if key in keys),
         (

@@ -7,7 +7,10 @@ from playwright.sync_api import Browser, Playwright
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
 
+def installed_chromium() -> str | None:
+    return shutil.which("chromium") or shutil.which("chromium-browser")
+
+
 def launch_chromium(playwright: Playwright, *arguments: str) -> Browser:
     """The one on PATH if there is one, and otherwise Playwright's own."""
-    installed = shutil.which("chromium") or shutil.which("chromium-browser")
-    return playwright.chromium.launch(executable_path=installed, args=[*_QUIET, *arguments])
+    return playwright.chromium.launch(executable_path=installed_chromium(), args=[*_QUIET, *arguments])

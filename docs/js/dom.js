@@ -1,4 +1,5 @@
 /** Making elements and filling regions. */
+import { morphChildren } from "./morph.js";
 import { languageRoot } from "./site.js";
 
 /**
@@ -25,7 +26,9 @@ const shown = new WeakMap();
 export function fill(region, markup) {
   if (shown.get(region) === markup) return;
   shown.set(region, markup);
-  region.innerHTML = markup.replaceAll('href="~/', `href="${languageRoot}`);
+  const template = document.createElement("template");
+  template.innerHTML = markup.replaceAll('href="~/', `href="${languageRoot}`);
+  morphChildren(region, template.content);
 }
 
 /** Fills each `[data-region]`; one that is not named is emptied. @param {Element} root @param {Record<string, string>} regions */

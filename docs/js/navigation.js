@@ -52,7 +52,7 @@ async function visit(url, record) {
   const page = await fetchPage(url);
   if (thisVisit !== latestVisit) return;
   document.documentElement.toggleAttribute("data-navigating", false);
-  if (!page) return record ? location.assign(url) : location.reload();
+  if (!page) return record ? location[record === "pushState" ? "assign" : "replace"](url) : location.reload();
 
   unwrittenQuery = null;
   if (record) history[record](null, "", url);

@@ -77,4 +77,4 @@ def evaluate(node: Node, values: Mapping[str, float]) -> float:
         return literal_value(node)
     if node.op == "name":
         return math.pi if node.name == "pi" else values[node.name]
-    return _OPERATIONS[node.op](*(evaluate(arg, values) for arg in node.args))
+    return _OPERATIONS[node.op](*[evaluate(arg, values) for arg in node.args])

@@ -4,6 +4,7 @@ import math
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
+from functools import lru_cache
 
 from hamcore.algebra.build import signed_terms
 from hamcore.algebra.evaluate import literal_value
@@ -17,6 +18,7 @@ _STANDARD_SYMBOLS = {"pi": "π", "c0": "c_0", "k_B": "k", "mu0": "μ_0", "eps0":
 _TERMS_PER_LINE = 3
 
 
+@lru_cache(maxsize=256)
 def default_symbol(key: str) -> str:
     """`R1` is R with the index 1; `U_max` already is a symbol."""
     return _STANDARD_SYMBOLS.get(key) or re.sub(r"^([A-Za-z])(\d+)$", r"\1_\2", key)

@@ -30,6 +30,7 @@ def engineering(value: float, digits: int) -> tuple[float, int]:
     return float(f"{mantissa}e{shift}"), int(exponent) - shift
 
 
+@lru_cache(maxsize=128)
 def show_number(value: float, lang: str, digits: int = DIGITS) -> str:
     """A number without unit; a power of ten only where the zeros could not be counted at a glance."""
     if math.isinf(value):

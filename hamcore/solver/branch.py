@@ -148,10 +148,13 @@ class Branch:
 
     def check_agreement(self) -> None:
         """Where more is known than needed, every relation and table must still hold."""
+        used = [
+            step.working.relations[0] for step in self.steps if step.working and not step.working.rearranges(step.key)
+        ]
         for text in self.relations:
-            keys = keys_of(text)
-            if self.numbers.keys() >= set(keys):
-                left, right, _ = parse_relation(text)
+            keys, relation = keys_of(text), parse_relation(text)
+            if relation not in used and self.numbers.keys() >= set(keys):
+                left, right, _ = relation
                 try:
                     agree = self._agree(left.name, self.value_of(left), self.value_of(right))
                 except ValueError:

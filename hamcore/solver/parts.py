@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from copy import copy
 
 from hamcore.answer import Answer
 from hamcore.calculator import Variable
@@ -65,7 +64,7 @@ class PartsFormula(Formula):
         # Spare rows do not count: with a total, the first empty one is the unknown; without, none is.
         wanted = empty[:1] if not is_empty(given.get(self.total)) else []
         used = [part for part in parts if part in filled + wanted]
-        fitted = copy(self)
+        fitted = self.with_fields({})
         fitted._set_parts(parts, used if len(used) > 1 else None)
         return fitted
 

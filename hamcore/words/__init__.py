@@ -2,7 +2,7 @@
 
 import json
 import pkgutil
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 LANGUAGES = ("de", "fr", "en")
@@ -21,6 +21,7 @@ def _load(lang: str, subject: str) -> dict[str, Any]:
     return words
 
 
+@lru_cache(maxsize=256)
 def entry(lang: str, path: str) -> Any:
     """The text, list or table at a dotted path whose first part is the file: `core.errors.too-long`."""
     subject, *keys = path.split(".")

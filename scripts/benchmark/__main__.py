@@ -66,7 +66,7 @@ def main() -> None:
         if "keystroke" in options.only:
             for page, (laid_out, drawn) in measures.keystroke_milliseconds(playwright, site).items():
                 figure = f"{laid_out:.1f} ms laid out, {drawn:.1f} ms drawn"
-                report(f"keystroke, {page}", figure, "16 ms", laid_out <= 16)
+                report(f"keystroke, {page}", figure, "16 ms", drawn <= 16)
         if "offline" in options.only:
             stored = measures.stored_bytes(playwright, site)
             report("one language stored", f"{stored / 1e6:.2f} MB", "8 MB", stored <= 8e6)

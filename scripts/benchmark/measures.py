@@ -1,5 +1,6 @@
 """The measurements. Each starts a browser with a fresh profile."""
 
+import gzip
 import itertools
 import random
 from collections.abc import Iterator, Mapping
@@ -10,7 +11,7 @@ from typing import NamedTuple
 
 from playwright.sync_api import Page, Playwright
 
-from benchmark.link import Host, Link
+from benchmark.link import Host, Link, compressed
 from chromium import launch_chromium
 from hamcore import catalog
 from hamcore.calculator import Calculator, Variable
@@ -24,6 +25,15 @@ _KEYSTROKES = 60
 _PYTHON_FILES = ("pyodide.", "stdlib.", "hamcore.", "worker.")
 # `measureUserAgentSpecificMemory` needs these.
 _ISOLATED = {"Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp"}
+# It leaves out Python's heap, which this makes reachable.
+_EXPOSE_HEAP = b"""{
+    const instantiate = WebAssembly.instantiateStreaming;
+    WebAssembly.instantiateStreaming = async (source, imports) => {
+        const made = await instantiate(source, imports);
+        self.heap = made.instance.exports.memory ?? imports.env.memory;
+        return made;
+    };
+}"""
 
 Files = Mapping[str, bytes]
 
@@ -108,10 +118,13 @@ def memory_bytes(playwright: Playwright, files: Files) -> tuple[int, int]:
     """Of the page and its worker, after 20 page changes with 500 edits and after 200 with 5000."""
     rng, formulas, readings = random.Random(2), list(catalog.formulas()), []
     rng.shuffle(formulas)
+    worker = next(name for name in files if name.startswith("assets/worker."))
+    files = {**files, **compressed({worker: _EXPOSE_HEAP + gzip.decompress(files[worker])})}
     with _tab(playwright, Host(files, LOOPBACK, _ISOLATED), FIRST_PAGE, storing=False) as page:
         for count, formula in enumerate(itertools.islice(itertools.cycle(formulas), 200), 1):
             _start_typing(page, formula)
             page.evaluate(_TYPE_ALL, list(itertools.islice(_edits(formula, rng), 25 - len(formula.example))))
             if count in (20, 200):
-                readings.append(page.evaluate("performance.measureUserAgentSpecificMemory().then(m => m.bytes)"))
+                objects = page.evaluate("performance.measureUserAgentSpecificMemory().then(found => found.bytes)")
+                readings.append(objects + page.workers[0].evaluate("heap.buffer.byteLength"))
     return readings[0], readings[1]

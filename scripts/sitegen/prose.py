@@ -11,7 +11,7 @@ from markdown.inlinepatterns import InlineProcessor
 from hamview.markup import Html
 from hamview.maths import equation
 
-_EXTENSIONS = ["admonition", "attr_list", "md_in_html", "tables", "toc", "pymdownx.betterem", "pymdownx.details"]
+_EXTENSIONS = ["attr_list", "md_in_html", "tables", "toc", "pymdownx.betterem", "pymdownx.details"]
 
 
 class _Maths(InlineProcessor):

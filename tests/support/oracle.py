@@ -2,7 +2,6 @@
 
 import math
 import re
-from copy import copy
 from functools import cache
 
 import sympy
@@ -58,11 +57,11 @@ def relations_of(formula):
 
 def bare(formula):
     """Only the formula's algebra: no defaults, and no table that would fix a value."""
-    stripped = copy(formula)
-    stripped.fields = {
+    fields = {
         key: field._replace(default=None, omit_if="") if key in formula.variables else field
         for key, field in formula.fields.items()
     }
+    stripped = formula.with_fields(fields)
     stripped.lookups = tuple(lookup for lookup in formula.lookups if formula.variables[lookup.key].result_only)
     stripped.exchange, stripped.remarks = None, ()
     return stripped

@@ -16,10 +16,13 @@ import { ResultMenu } from "./result_menu.js";
 
 // A screen reader should hear the answer, not every keystroke on the way to it.
 const SPEAKING_DELAY_MS = 700;
+// An answer that comes sooner simply replaces the old one; hiding that first would only flicker.
+const BLINK_MS = 150;
 
 export class Calculator {
   #latest = 0;
   #speakingTimer = 0;
+  #blinkTimer = 0;
   /** @type {[string, string][]} */
   #query = [];
   #edited = false;
@@ -118,9 +121,9 @@ export class Calculator {
     const request = ++this.#latest;
     const entries = inputs.entries;
     root.dataset.state = "loading";
-    root.querySelector(".summary__failed").textContent = "";
-    root.toggleAttribute("data-stale", outdated);
-    if (outdated && !isRunning()) this.#withdrawResults();
+    root.querySelector(".summary__failed").replaceChildren();
+    if (outdated && isRunning()) this.#blinkTimer ||= setTimeout(() => root.setAttribute("data-stale", ""), BLINK_MS);
+    else if (outdated) this.#withdrawResults();
     this.#markExample();
     this.#publish(entries.filter(([key]) => inputs.isFilled(key)));
 
@@ -143,6 +146,7 @@ export class Calculator {
   }
 
   #withdrawResults() {
+    this.root.setAttribute("data-stale", "");
     for (const region of this.root.querySelectorAll("[data-region]:is([data-region*=':'], :has([data-result]))")) {
       fill(region, "");
     }
@@ -155,7 +159,8 @@ export class Calculator {
     for (const field of root.querySelectorAll("[data-example]")) {
       field.toggleAttribute("data-example", inputs.leftovers.has(field.dataset.field));
     }
-    root.querySelector(".example").dataset.shows = inputs.isExample ? "note" : "button";
+    const [example, shows] = [root.querySelector(".example").dataset, inputs.isExample ? "note" : "button"];
+    if (example.shows !== shows) example.shows = shows;
   }
 
   /** Keeps the address and the language links in step with the inputs. @param {[string, string][]} query */
@@ -178,6 +183,8 @@ export class Calculator {
     }
     this.menu.update(response.carry);
     this.#publish(response.query);
+    clearTimeout(this.#blinkTimer);
+    this.#blinkTimer = 0;
     root.removeAttribute("data-stale");
     root.dataset.state = "ready";
     root.dispatchEvent(new CustomEvent("calculator:answered", { detail: response }));

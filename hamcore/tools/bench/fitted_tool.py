@@ -1,7 +1,6 @@
 """A tool whose kind of quantity is only known from what was typed."""
 
 from collections.abc import Callable, Mapping
-from copy import copy
 from typing import Any
 
 from hamcore.calculator import Calculator
@@ -28,6 +27,6 @@ class FittedTool(Tool):
         kind = self._kind_of(given.get(self._source), lang)
         if kind is None:
             return self
-        tool = copy(self)
-        tool.fields = {**self.fields, **{key: self.variables[key]._replace(kind=kind) for key in self._fitted}}
-        return tool
+        return self.with_fields(
+            {**self.fields, **{key: self.variables[key]._replace(kind=kind) for key in self._fitted}}
+        )

@@ -7,6 +7,7 @@ from urllib.parse import quote
 
 import material
 
+from sitegen.assets.theme_styles import used_rules
 from sitegen.paths import DOCS, NODE_MODULES, ROOT, TEMPLATES
 
 THEME = Path(material.__file__).parent / "templates"
@@ -34,7 +35,8 @@ def worker_script() -> bytes:
 
 def styles(font_file: str) -> bytes:
     theme = sorted((THEME / "assets/stylesheets").glob("*.min.css"))
-    sheets = [path.read_text("utf-8") for path in [*theme, *sorted((DOCS / "css").glob("*.css"))]]
+    sheets = [used_rules(path.read_text("utf-8")) for path in theme]
+    sheets += [path.read_text("utf-8") for path in sorted((DOCS / "css").glob("*.css"))]
     source = "\n".join(sheets).replace("math.woff2", font_file) + _icon_rules()
     return esbuild(source, "--loader=css", "--external:*.woff2")
 

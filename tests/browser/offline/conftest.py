@@ -1,8 +1,8 @@
 import json
-import shutil
 
 import pytest
 
+from chromium import installed_chromium
 from support.server import Host
 from support.visitor import PHONE, Visitor
 
@@ -34,9 +34,8 @@ def profile_visitor(browser, host, tmp_path):
         if preferences:
             (tmp_path / "Default").mkdir()
             (tmp_path / "Default/Preferences").write_text(json.dumps(preferences))
-        installed = shutil.which("chromium") or shutil.which("chromium-browser")
         launch = browser.browser_type.launch_persistent_context
-        contexts.append(launch(tmp_path, executable_path=installed, viewport=PHONE))
+        contexts.append(launch(tmp_path, executable_path=installed_chromium(), viewport=PHONE))
         return Visitor(contexts[-1], host.url)
 
     yield make

@@ -1,0 +1,30 @@
+"""Material's styles without the rules for parts that our pages never have.
+
+They are three quarters of it, and the browser would try each against every element that changes.
+"""
+
+import re
+
+_USED = re.compile(
+    r"md-(typeset|container|main|main__inner|grid|content|content__inner|header|header__inner|overlay|toggle"
+    r"|sidebar|sidebar--primary|nav__link|dialog)"
+)
+# A rule without braces inside, so never an @media block; a quoted string may hold any sign.
+_RULE = re.compile(r'(?<=[{}])([^{}@]+)\{((?:"[^"]*"|[^{}"])*)}')
+_UNUSED_ICON = re.compile(r"--md-(?!details-icon)[\w-]*icon[\w-]*:url\((?:\"[^\"]*\"|'[^']*')\);?")
+
+
+def _is_used(selector: str) -> bool:
+    required = re.sub(r":not\([^)]*\)", "", selector)
+    if "[dir=rtl]" in required or re.search("data-md-color-(primary|accent)", required):
+        return False
+    return all(_USED.fullmatch(name) for name in re.findall(r"\.([a-zA-Z][\w-]*)", required))
+
+
+def _pruned(rule: re.Match[str]) -> str:
+    selectors = [selector for selector in re.split(r",(?![^(]*\))", rule[1]) if _is_used(selector)]
+    return f"{','.join(selectors)}{{{rule[2]}}}" if selectors else ""
+
+
+def used_rules(minified: str) -> str:
+    return _RULE.sub(_pruned, _UNUSED_ICON.sub("", minified))
