@@ -26,6 +26,7 @@ class Variable(NamedTuple):
     exact        shown with all its digits, as a frequency that is a sum or a multiple must be
     beside       a unit in which a result is shown a second time
     presets      values offered with one tap, each as (path of its label or "", text)
+    suffixes     what people write after the unit to say that they mean this quantity: 10 W EIRP
     unsigned     a negative entry is read as its magnitude, with a note
     folds        a negative result is shown as its magnitude, with the message `folded`
     plus_minus   shown with ±
@@ -40,6 +41,7 @@ class Variable(NamedTuple):
     exact: bool = False
     beside: str = ""
     presets: tuple[tuple[str, str], ...] = ()
+    suffixes: tuple[str, ...] = ()
     unsigned: bool = False
     folds: bool = False
     plus_minus: bool = False

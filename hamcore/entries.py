@@ -1,13 +1,14 @@
 """What the user gave, read key by key and checked against each key's domain."""
 
 import math
+import re
 from collections.abc import Mapping
 
 from hamcore.calculator import OPTIONS, Calculator, Choice, Variable
 from hamcore.messages import InputError, Notice, quoted, suggestion
 from hamcore.quantities.from_pint import from_pint, is_pint_quantity
 from hamcore.quantities.kinds import SHARE, TOLERANCE
-from hamcore.quantities.reading import Reading, check_length, check_size, read_quantity
+from hamcore.quantities.reading import MAX_CHARACTERS, Reading, check_length, check_size, read_quantity
 from hamcore.quantities.showing import portable_value, show
 from hamcore.quantities.units import plain_letters
 from hamcore.words import LANGUAGES, listed, say
@@ -62,13 +63,13 @@ class Entries:
         return str(value).strip()
 
     def _read_choice(self, key: str, choice: Choice, text: str) -> str:
-        wanted = plain_letters(text)
+        wanted = _squeezed(text)
         for option in choice.options:
-            if wanted == option.lower():
+            if wanted == _squeezed(option):
                 return option
         for lang in LANGUAGES:
             for option, label in self.calculator.option_labels(key, lang).items():
-                if wanted == plain_letters(label):
+                if wanted == _squeezed(label):
                     return option
         options = listed(self.lang, list(choice.options), "or")
         raise InputError.of(self.lang, "core.errors.unknown-option", key, text=quoted(text), options=options)
@@ -78,7 +79,7 @@ class Entries:
         if variable.result_only:
             raise InputError.of(lang, "core.errors.result-only", key)
         if isinstance(value, str):
-            reading = read_quantity(value, kind, lang, key)
+            reading = read_quantity(_without_suffix(value, variable), kind, lang, key)
         else:
             number = from_pint(value, kind, lang, key) if is_pint_quantity(value) else self._as_number(key, value)
             if number != math.inf:
@@ -107,3 +108,14 @@ class Entries:
 
 def is_empty(value: object) -> bool:
     return value is None or (isinstance(value, str) and not value.strip())
+
+
+def _squeezed(name: str) -> str:
+    """RG-58, rg 58 and RG58 are the same option."""
+    return re.sub(r"[\s_-]", "", plain_letters(name)).replace(",", ".")
+
+
+def _without_suffix(text: str, variable: Variable) -> str:
+    if not variable.suffixes or len(text) > MAX_CHARACTERS:
+        return text
+    return re.sub(rf"[ _(]*(?:{'|'.join(variable.suffixes)})[.) ]*$", "", text, flags=re.IGNORECASE) or text

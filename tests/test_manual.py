@@ -3,16 +3,14 @@
 import doctest
 import re
 import shlex
-import shutil
 import subprocess
 import sys
-import textwrap
 
 import pytest
 
 from hamcore.cli import main
 from hamcore.words import LANGUAGES
-from support.building import ROOT, build_site
+from support.building import ROOT, build_site, copy_checkout
 
 DOCUMENTS = [ROOT / "README.md", *sorted((ROOT / "docs/manual").glob("*.md"))]
 
@@ -42,20 +40,17 @@ def test_command_examples(document, capsys):
 
 def test_links_lead_somewhere_and_the_readme_lists_the_manual():
     for document in DOCUMENTS:
-        for target in re.findall(r"]\((?!https?:)([^)#]+)", document.read_text("utf-8")):
+        for target in re.findall(r"]\((?!https?:|~/)([^)#]+)", document.read_text("utf-8")):
             assert (document.parent / target).exists(), (document.name, target)
     readme = DOCUMENTS[0].read_text("utf-8")
     assert [document.name for document in DOCUMENTS[1:] if document.name not in readme] == []
 
 
 def test_a_formula_added_by_the_manual_needs_only_its_topic_file_and_its_words(tmp_path):
-    manual, checkout = ROOT / "docs/manual/adding-a-formula.md", tmp_path / "checkout"
-    shutil.copytree(ROOT, checkout, ignore=shutil.ignore_patterns(".*", "node_modules", "site", "__pycache__"))
-    for shared in ("node_modules", ".cache"):
-        (checkout / shared).symlink_to(ROOT / shared)
+    manual, checkout = ROOT / "docs/manual/adding-a-formula.md", copy_checkout(tmp_path / "checkout")
     topic = checkout / "hamcore/formulas/resistors.py"
-    declaration = textwrap.indent(blocks(manual, "python")[0], "    ")
-    topic.write_text(topic.read_text("utf-8").removesuffix("]\n") + declaration + "]\n", "utf-8")
+    declaration = blocks(manual, "python")[0].removeprefix("FORMULAS = [\n")
+    topic.write_text(topic.read_text("utf-8").removesuffix("]\n") + declaration, "utf-8")
     for lang in LANGUAGES:
         with (checkout / f"hamcore/words/{lang}/resistors.toml").open("a", encoding="utf-8") as words:
             words.write("\n" + blocks(manual, "toml")[0])

@@ -6,6 +6,9 @@ from hamcore.quantities.domains import ANY, NOT_NEGATIVE, Domain
 from hamcore.solver.declaration import Condition
 from hamcore.solver.formula import Formula
 
+_RMS = ("eff", "RMS")
+_PEAK_TO_PEAK = ("ss", "pp", "cc")
+
 FORMULAS = [
     Formula(
         "sine-voltage",
@@ -13,12 +16,12 @@ FORMULAS = [
         "U_pp = 2*U_peak",
         further=("U_rms = R*I_rms", "I_peak = I_rms*sqrt(2)", "P = U_rms**2/R", "P = I_rms**2*R", "P = U_rms*I_rms"),
         fields={
-            "U_rms": Variable(kinds.VOLTAGE, "U_eff", NOT_NEGATIVE),
+            "U_rms": Variable(kinds.VOLTAGE, "U_eff", NOT_NEGATIVE, suffixes=_RMS),
             "U_peak": Variable(kinds.VOLTAGE, "Û", NOT_NEGATIVE),
-            "U_pp": Variable(kinds.VOLTAGE, "U_SS", NOT_NEGATIVE),
+            "U_pp": Variable(kinds.VOLTAGE, "U_SS", NOT_NEGATIVE, suffixes=_PEAK_TO_PEAK),
             "R": Variable(kinds.RESISTANCE),
             "P": Variable(kinds.POWER, domain=NOT_NEGATIVE),
-            "I_rms": Variable(kinds.CURRENT, "I_eff", NOT_NEGATIVE),
+            "I_rms": Variable(kinds.CURRENT, "I_eff", NOT_NEGATIVE, suffixes=_RMS),
             "I_peak": Variable(kinds.CURRENT, "Î", NOT_NEGATIVE),
         },
         example={"R": "50 Ω", "P": "100 W"},
@@ -32,9 +35,9 @@ FORMULAS = [
         "U_pp = 2*U_peak",
         fields={
             "U_peak": Variable(kinds.VOLTAGE, "Û"),
-            "U_pp": Variable(kinds.VOLTAGE, "U_SS"),
+            "U_pp": Variable(kinds.VOLTAGE, "U_SS", suffixes=_PEAK_TO_PEAK),
             "R": Variable(kinds.RESISTANCE, default=50),
-            "P": Variable(kinds.POWER, "P_PEP"),
+            "P": Variable(kinds.POWER, "P_PEP", suffixes=("PEP",)),
         },
         example={"U_pp": "200 V"},
         sources="Q",

@@ -14,6 +14,9 @@ from hamcore.solver.formula import Formula
 from hamcore.tables.exposure import PEAK_LIMIT, PEAK_LIMIT_UP_TO_HZ, electric_limit
 
 _WAVELENGTH = Variable(kinds.LENGTH, "λ")
+_ERP = Variable(kinds.POWER, "P_ERP", suffixes=("ERP", "PAR"))
+_EIRP = Variable(kinds.POWER, "P_EIRP", suffixes=("EIRP", "PIRE"))
+_TRANSMITTER_POWER = Variable(kinds.POWER, "P_S", suffixes=("PEP",))
 _LOSS = Variable(kinds.DECIBEL, domain=NOT_NEGATIVE, default=0)
 _AVERAGED_DISTANCE = "d = sqrt(30[Ω]*P_eirp*duty)/E_limit"
 
@@ -106,12 +109,12 @@ FORMULAS = [
             "p_erp = 10*lg(P_erp/1[mW])",
         ),
         fields={
-            "P_tx": Variable(kinds.POWER, "P_S"),
+            "P_tx": _TRANSMITTER_POWER,
             "a": _LOSS,
             "g_d": Variable(kinds.DBD),
             "g_i": ANTENNA_GAIN,
-            "P_erp": Variable(kinds.POWER, "P_ERP"),
-            "P_eirp": Variable(kinds.POWER, "P_EIRP"),
+            "P_erp": _ERP,
+            "P_eirp": _EIRP,
             "p_tx": Variable(kinds.DBM, "p_S"),
             "p_erp": Variable(kinds.DBM, "p_ERP"),
             "p_eirp": Variable(kinds.DBM, "p_EIRP"),
@@ -183,8 +186,8 @@ FORMULAS = [
             "g_i": ANTENNA_GAIN,
             "d": Variable(kinds.LENGTH),
             "E": Variable(kinds.ELECTRIC_FIELD, beside="dB(µV/m)"),
-            "P_eirp": Variable(kinds.POWER, "P_EIRP"),
-            "P_erp": Variable(kinds.POWER, "P_ERP"),
+            "P_eirp": _EIRP,
+            "P_erp": _ERP,
             "f": Variable(kinds.FREQUENCY),
             "d_near": Variable(kinds.LENGTH, "d_N", result_only=True),
         },
@@ -201,7 +204,7 @@ FORMULAS = [
         "S = E**2/(120[Ω]*pi)",
         "H = E/(120[Ω]*pi)",
         fields={
-            "P_eirp": Variable(kinds.POWER, "P_EIRP"),
+            "P_eirp": _EIRP,
             "d": Variable(kinds.LENGTH),
             "S": Variable(kinds.POWER_DENSITY, beside="dB(W/m²)"),
             "E": Variable(kinds.ELECTRIC_FIELD, beside="dB(V/m)"),
@@ -218,14 +221,14 @@ FORMULAS = [
         "P_eirp = P_tx*10**((g_i - a)/10)",
         "d_near = c0/(2*pi*f)",
         fields={
-            "P_tx": Variable(kinds.POWER, "P_S"),
+            "P_tx": _TRANSMITTER_POWER,
             "g_i": ANTENNA_GAIN,
             "f": Variable(kinds.FREQUENCY),
             "a": _LOSS,
             "duty": Variable(kinds.SHARE, "F", UP_TO_ONE, default=1),
             "d": Variable(kinds.LENGTH),
             "E_limit": Variable(kinds.ELECTRIC_FIELD, "E_max"),
-            "P_eirp": Variable(kinds.POWER, "P_EIRP"),
+            "P_eirp": _EIRP,
             "d_near": Variable(kinds.LENGTH, "d_N", result_only=True),
         },
         lookups=(Lookup("E_limit", ("f",), _exposure_limit, "from-table", overridable=True),),

@@ -12,6 +12,7 @@ from urllib.parse import unquote, urlsplit
 from serving.builds import BuildError, Builds
 
 _SERVICE_WORKER = "sw.js"
+_EMPTY_WORKER = b"skipWaiting(); onmessage = (event) => event.ports[0]?.postMessage({authoring: true});"
 # Python's own table, since that of the system may lack or mistake a type.
 _TYPES = mimetypes.MimeTypes().types_map[True] | {".woff2": "font/woff2"}
 _ERROR_PAGE = """<!doctype html><html lang="en"><meta charset="utf-8"><title>The build failed</title>
@@ -35,7 +36,7 @@ class Handler(BaseHTTPRequestHandler):
         except BuildError as error:
             if path == _SERVICE_WORKER:
                 # Displaces a stored site, which would hide the error.
-                return self._send(HTTPStatus.OK, ".js", b"self.skipWaiting()")
+                return self._send(HTTPStatus.OK, ".js", _EMPTY_WORKER)
             page = _ERROR_PAGE.format(html.escape(str(error)))
             return self._send(HTTPStatus.INTERNAL_SERVER_ERROR, ".html", page.encode())
         file = _find(site, path)

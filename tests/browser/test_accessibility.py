@@ -11,6 +11,9 @@ from support.visitor import DESKTOP, PHONE
 
 AXE = (ROOT / "node_modules/axe-core/axe.min.js").read_text("utf-8")
 WRITTEN = [page.path for page in all_pages("en") if page.listed and not page.path.startswith(("formulas/", "tools/"))]
+# The guide's chapters share one template, and so do the two sheets.
+ALIKE = [path for path in WRITTEN if path.startswith("guide/") and path not in ("guide/", "guide/meters/")]
+ONE_OF_EACH_KIND = [path for path in WRITTEN if path not in (*ALIKE, "sheets/bnetza/")]
 FORMULA_STATES = [
     "formulas/resonance/",
     "formulas/cable-loss/",
@@ -34,7 +37,7 @@ def test_axe_finds_no_violation(new_visitor, scheme, viewport):
     page = visitor.page
     found = violations(page)
     visitor.open("")
-    for path in [*WRITTEN, *(f"tools/{tool}/" for tool in catalog.TOOLS), *FORMULA_STATES]:
+    for path in [*ONE_OF_EACH_KIND, *(f"tools/{tool}/" for tool in catalog.TOOLS), *FORMULA_STATES]:
         found += violations(visitor.follow(path).page)
     page.locator("[data-more]:visible").first.click()
     page.locator(".languages summary").click()

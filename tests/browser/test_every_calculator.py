@@ -7,9 +7,10 @@ from hamview.fields import machine_text
 from support.layout import layout_faults
 
 
-def as_number(text):
+def comparable(text):
+    """A number to twelve digits: the two runtimes' logarithms may differ in the last one."""
     try:
-        return float(text)
+        return f"{float(text):.11e}"
     except ValueError:
         return text
 
@@ -28,11 +29,11 @@ def test_live_examples_equal_cpython_and_fit_a_small_phone(new_visitor, host, la
         visitor.follow(f"{calculator.section}/{calculator.id}/")
         assert visitor.page.locator("[data-calculator]").get_attribute("data-state") == "ready", calculator.id
         answer = solve(calculator.id, **calculator.example, lang=language[:2] or "de")
-        live = {key: as_number(text) for key, text in visitor.results().items()}
+        live = {key: comparable(text) for key, text in visitor.results().items()}
         # A tool's page may show a value in a drawing or a sentence instead.
         keys = answer.derived if calculator.section == "formulas" else live
         assert live, calculator.id
-        expected = {key: as_number(machine_text(answer.values[key])) for key in keys}
-        assert live == pytest.approx(expected, rel=1e-12, abs=0), calculator.id
+        expected = {key: comparable(machine_text(answer.values[key])) for key in keys}
+        assert live == expected, calculator.id
         faults += [f"{calculator.id}: {fault}" for fault in layout_faults(visitor.page)]
     assert faults == []

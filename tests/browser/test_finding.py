@@ -82,7 +82,7 @@ def test_the_finder_without_python_after_a_retry_and_with_a_late_answer(visitor)
             window.shown = [];
             const hits = document.querySelector("[data-region=hits]");
             new MutationObserver(() => shown.push(hits.querySelector("[data-found]").lastChild.data))
-                .observe(hits, {childList: true});
+                .observe(hits, {childList: true, characterData: true, subtree: true});
         }"""
     )
     for text in ("12 V, 3 A", "12 V, 4 A", "12 V, 5 A"):

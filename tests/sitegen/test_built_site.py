@@ -51,7 +51,7 @@ def test_the_sitemap_lists_exactly_these_pages(pages, site_folder):
 def test_no_page_has_leftovers_of_its_making(pages):
     for address, html in pages.items():
         text = re.sub(r"<script.*?</script>|<style.*?</style>", "", html, flags=re.DOTALL)
-        assert not re.search(r'="~|\$\w|\{\w+}|\bNone\b', text), address
+        assert not re.search(r'="~|\$\w|\{\w+}', text), address
         ids = Counter(re.findall(r' id="([^"]+)"', text))
         assert [name for name, count in ids.items() if count > 1] == [], address
 

@@ -94,6 +94,9 @@ def test_an_impossible_second_answer_is_left_out():
         ("swr", {"U_max": 3, "U_min": 1}, {"s": 3, "U_fwd": 2, "U_ref": 1}),
         ("swr", {"U_max": 3, "U_min": 0}, {"s": math.inf, "U_ref": 1.5}),
         ("swr", {"return_loss": "-20 dB"}, {"return_loss": 20, "r": 0.1}),
+        ("erp-eirp", {"P_eirp": "10 W EIRP", "P_tx": "5W pep"}, {"P_eirp": 10, "P_tx": 5}),
+        ("sine-voltage", {"U_pp": "8 Vss", "I_rms": "2 A (eff.)"}, {"U_peak": 4, "I_rms": 2}),
+        ("cable-loss", {"cable": "RG 58", "f": "1 GHz"}, {"a_100": 55}),
         ("swr-load", {"R": 0}, {"s": math.inf, "gamma": -1}),
         ("swr-load", {"R": "inf"}, {"s": math.inf, "gamma": 1}),
         ("swr-through-cable", {"s_load": "∞", "a": "0 dB"}, {"s_in": math.inf}),
@@ -176,6 +179,8 @@ def test_too_many_values_must_agree_within_one_percent():
         ("power-level", {"P": UNITS.Quantity(3, "dB")}, "P", "wrong-quantity"),
         ("meter-error", {"full_scale": "10 V", "reading": "5 mA"}, "reading", "different-units"),
         ("safety-distance", {"f": "50 kHz"}, "f", "no-limit"),
+        ("erp-eirp", {"P_eirp": "6 W ERP"}, "P_eirp", "wrong-unit"),
+        ("sine-voltage", {"U_rms": "8 Vss"}, "U_rms", "wrong-unit"),
         ("ohms-lwa", {}, None, "unknown-calculator"),
     ],
 )

@@ -8,6 +8,7 @@ import { showLackOfRoom, showStatus } from "./status.js";
 /** @typedef {import("./connection.js").Report} Report */
 
 const POLL_MS = 300;
+const HANDOVER_MS = 500;
 const FIRST_RETRY_MS = 3000;
 const LONGEST_RETRY_MS = 300_000;
 const UPDATE_CHECK_MS = 3_600_000;
@@ -71,6 +72,12 @@ async function survey() {
     if (registration.installing || registration.waiting) return { state: "absent" };
     report = await tell(registration.active, "report");
   }
+  if (!report.authoring && registration.waiting && (await tell(registration.waiting, "report")).authoring) {
+    // Chromium may take minutes to hand over, and an author would look at the stored site all that time.
+    await registration.unregister();
+    reloadKeepingInputs();
+    return { state: "absent" };
+  }
   if (report.state === "ready") showStatus(report);
   if (!mayStore) return report;
   if (report.state !== "ready" && !registration.waiting) report = await storeWith(() => registration.active, true);
@@ -104,7 +111,11 @@ function retryLater() {
 function watchInstalling() {
   const worker = registration?.installing;
   if (!worker) return;
-  worker.onstatechange = () => (worker.state === "redundant" ? retryLater() : refresh());
+  worker.onstatechange = () => {
+    if (worker.state === "redundant") retryLater();
+    // A worker that takes over at once first has the old one stopped; a message would wake it and stall that.
+    else setTimeout(refresh, worker.state === "installed" && registration.active ? HANDOVER_MS : 0);
+  };
 }
 
 async function lookForUpdate() {
