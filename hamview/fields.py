@@ -66,7 +66,12 @@ def result(answer: Answer, key: str, unit: str | None = None) -> Html:
     if key not in answer.derived:
         return Html()
     element = "s" if is_void(answer, key) else "span"
-    return tag(element, answer.show(key, unit), data_result=key, data_value=machine_text(answer.values[key]))
+    shown = answer.show(key, unit)
+    if key in answer.alternatives:
+        # Two answers may need two lines, but a number keeps its unit.
+        between = f" {say(answer.lang, 'core.or')} "
+        shown = between.join(part.replace(" ", "\u00a0") for part in shown.split(between))
+    return tag(element, shown, data_result=key, data_value=machine_text(answer.values[key]))
 
 
 def machine_text(value: object) -> str:

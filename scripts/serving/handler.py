@@ -12,7 +12,7 @@ from urllib.parse import unquote, urlsplit
 from serving.builds import BuildError, Builds
 
 _SERVICE_WORKER = "sw.js"
-_EMPTY_WORKER = b"skipWaiting(); onmessage = (event) => event.ports[0]?.postMessage({authoring: true});"
+_EMPTY_WORKER = b"skipWaiting(); onmessage = (e) => e.ports[0]?.postMessage({authoring: true, state: 'interrupted'});"
 # Python's own table, since that of the system may lack or mistake a type.
 _TYPES = mimetypes.MimeTypes().types_map[True] | {".woff2": "font/woff2"}
 _ERROR_PAGE = """<!doctype html><html lang="en"><meta charset="utf-8"><title>The build failed</title>

@@ -174,6 +174,8 @@ export class Calculator {
   /** @param {{regions: Record<string, string>, states: Record<string, string>, query: [string, string][], carry: Record<string, string>, spoken: string}} response */
   #show(response) {
     const { root } = this;
+    // What was hidden is replaced whole, so that none of it is seen to move.
+    if (root.hasAttribute("data-stale")) fillRegions(root, {});
     fillRegions(root, response.regions);
     for (const field of root.querySelectorAll("[data-field]")) {
       const state = response.states[field.dataset.field] ?? "empty";
