@@ -43,6 +43,7 @@ class Answer:
     values        given, assumed and derived keys, each in its own unit
     alternatives  for a key with two answers, both of them; `values` holds the first
     needs         a sentence on what else must be given, and in `missing` the keys that would help
+    void          the keys whose values must not be relied on, as a warning explains
     texts         how to show values that are neither a quantity nor a choice
     details       whatever else a tool's page needs in order to draw the answer
     """
@@ -55,6 +56,7 @@ class Answer:
         self.values: dict[str, Value] = {**entries.numbers, **entries.texts, **chosen}
         self.alternatives: dict[str, list[Value]] = {}
         self.warnings: list[Notice] = entries.notices
+        self.void: set[str] = set()
         self.steps: list[Step] = []
         self.needs = ""
         self.missing: list[str] = []
@@ -99,6 +101,8 @@ class Answer:
             "steps": [self._step_in_words(step) for step in self.steps],
             "assumed": self.assumed,
         }
+        if self.void:
+            result["void"] = sorted(self.void)
         if self.alternatives:
             result["alternatives"] = {key: list(map(_json_ready, both)) for key, both in self.alternatives.items()}
         if self.needs:

@@ -97,7 +97,7 @@ def _report(answer: Answer) -> str:
     lang, rows = answer.lang, []
     for key in answer.derived + answer.assumed:
         remark = f" ({say(lang, 'core.assumed')})" if key in answer.assumed else ""
-        if any(notice.voids and notice.field == key for notice in answer.warnings):
+        if key in answer.void:
             remark = f" ({say(lang, 'core.void')})"
         rows.append((f"{key} = {answer.show(key)}{remark}", answer.calculator.label(key, lang)))
     blocks = [_columns(rows), *(f"! {notice.message}" for notice in answer.warnings), answer.needs]

@@ -69,5 +69,5 @@ def _carried(attempt: Attempt) -> dict[str, str]:
     return {
         key: answer.portable(key)
         for key in attempt.calculator.variables
-        if key in derived and key in numbers and key not in answer.alternatives and not fields.is_void(answer, key)
+        if key in derived and key in numbers and key not in answer.alternatives and key not in answer.void
     }

@@ -23,12 +23,8 @@ def state(attempt: Attempt, key: str) -> str:
     if answer and key in answer.assumed:
         return "assumed"
     if answer and key in answer.derived:
-        return "void" if is_void(answer, key) else "derived"
+        return "void" if key in answer.void else "derived"
     return "empty"
-
-
-def is_void(answer: Answer, key: str) -> bool:
-    return any(notice.voids and notice.field == key for notice in answer.warnings)
 
 
 def looked_up(answer: Answer) -> set[str]:
@@ -65,7 +61,7 @@ def result(answer: Answer, key: str, unit: str | None = None) -> Html:
         return tag("span", answer.show(key), data_assumed=key)
     if key not in answer.derived:
         return Html()
-    element = "s" if is_void(answer, key) else "span"
+    element = "s" if key in answer.void else "span"
     shown = answer.show(key, unit)
     if key in answer.alternatives:
         # Two answers may need two lines, but a number keeps its unit.

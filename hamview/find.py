@@ -11,7 +11,6 @@ from hamcore.study.finder import Finding, Way, find
 from hamcore.study.given import FIELD, as_understood
 from hamcore.study.plans import Calculation, Placing
 from hamcore.words import say
-from hamview.fields import is_void
 from hamview.markup import Content, Html, address, join, tag
 from hamview.maths import side, symbol
 from hamview.summary import ranked
@@ -167,7 +166,7 @@ def _calculation(step: Calculation, number: int, brief: bool) -> Html:
 def _stated(answer: Answer, key: str) -> Html:
     value = answer.show(key)
     void = [tag("s", value), " ", tag("span", say(answer.lang, "core.void"), class_="void-mark")]
-    return join(symbol(answer.calculator.symbols[key]), " = ", void if is_void(answer, key) else value)
+    return join(symbol(answer.calculator.symbols[key]), " = ", void if key in answer.void else value)
 
 
 def _equation(step: Calculation) -> Content:

@@ -23,7 +23,7 @@ def no_steps(lang: str) -> Html:
 
 def _step(answer: Answer, step: Step, symbols: tuple[tuple[str, str], ...]) -> Html:
     lang = answer.lang
-    void = any(notice.voids and notice.field == step.key for notice in answer.warnings)
+    void = step.key in answer.void
     result = join(
         tag("s" if void else "strong", step.result, class_="step__result"),
         tag("span", say(lang, "core.void"), class_="void-mark") if void else None,

@@ -6,7 +6,7 @@ from hamcore.answer import Answer
 from hamcore.solver.formula import Formula
 from hamcore.words import say
 from hamview.attempt import Attempt
-from hamview.fields import is_void, looked_up
+from hamview.fields import looked_up
 from hamview.markup import Content, Html, join, tag
 from hamview.maths import symbol
 
@@ -55,7 +55,7 @@ def summary(attempt: Attempt, units: dict[str, str]) -> Html:
             if key in symbols
             else answer.calculator.label(key, lang) + say(lang, "core.colon")
         )
-        if is_void(answer, key):
+        if key in answer.void:
             return tag("span", name, tag("s", value), " ", say(lang, "core.void"))
         return tag("span", name, value)
 

@@ -123,7 +123,7 @@ class Situation:
         answer = self.answer
         if answer is None:
             return ()
-        void = {notice.field for notice in answer.warnings if notice.voids}
+        void = answer.void
         return tuple(
             Reading(self.symbols[key], self.formula.label(key, self.lang), answer.show(key), key in void)
             for key in keys

@@ -37,6 +37,9 @@ def solve_formula(formula: "Formula", entries: Entries) -> Answer:
     for branch in branches:
         answer.steps += [step for step in branch.steps if step.key in answer.values and step not in answer.steps]
         answer.warnings += [notice for notice in _notices(branch) if notice not in answer.warnings]
+    # Whatever was calculated from a void entry is void too.
+    voided = {notice.field for notice in answer.warnings if notice.voids}
+    answer.void = {key for key, origins in first.origins.items() if key in voided or origins & voided}
     answer.missing, answer.needs = needs(first)
     return answer
 

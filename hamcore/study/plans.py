@@ -69,7 +69,7 @@ class Calculation(NamedTuple):
 
     @property
     def is_void(self) -> bool:
-        return any(notice.voids and notice.field == self.key for notice in self.answer.warnings)
+        return self.key in self.answer.void
 
 
 def takers(pieces: Sequence[Piece]) -> list[Formula]:

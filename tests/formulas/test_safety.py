@@ -52,3 +52,16 @@ def test_says_when_the_near_field_could_not_be_checked():
 
 def test_says_when_the_given_limit_is_above_the_law():
     assert "above-legal-limit" in codes(solve("safety-distance", P_tx=100, g_i=0, f="145 MHz", E_limit=61))
+
+
+@pytest.mark.parametrize(
+    ("formula", "given", "void"),
+    [
+        ("safety-distance", {"P_tx": 100, "g_i": 0}, ["d"]),
+        ("safety-distance", {"d": 2, "g_i": 0}, ["P_eirp", "P_tx", "d"]),
+        ("field-strength", {"P_eirp": 100, "E": 28}, ["E", "d"]),
+        ("field-strength", {"d": 2, "E": 28}, ["E", "P_eirp", "P_erp"]),
+    ],
+)
+def test_whatever_rests_on_the_near_field_is_void_in_every_direction(formula, given, void):
+    assert solve(formula, f="3,6 MHz", **given).to_dict()["void"] == void

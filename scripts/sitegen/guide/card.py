@@ -60,7 +60,7 @@ def card(name: str, lang: str, task: Html) -> Html:
         steps=steps(answer) if answer.steps else "",
         results={key: fields.result(answer, key) for key in shows},
         levels={key: _as_level(answer, key) for key in shows},
-        void=any(fields.is_void(answer, key) for key in shows),
+        void=any(key in answer.void for key in shows),
         warnings=fields.messages(attempt, list(shows)),
         link=address(f"{calculator.section}/{calculator.id}/", query),
     )
