@@ -48,7 +48,8 @@ def test_axe_finds_no_violation(new_visitor, scheme, viewport):
     assert found + violations(page) == []
 
 
-@pytest.mark.parametrize("language", ["", "fr/", "en/"])
+# German and French have the longest words.
+@pytest.mark.parametrize("language", ["", "fr/"])
 def test_the_other_pages_fit_a_small_phone(new_visitor, host, language):
     visitor = new_visitor(host.url + language, viewport={"width": 360, "height": 740}).open("")
     faults = []

@@ -15,7 +15,8 @@ def comparable(text):
         return text
 
 
-@pytest.mark.parametrize("language", ["", "fr/", "en/"])
+# German and French have the longest words.
+@pytest.mark.parametrize("language", ["", "fr/"])
 def test_live_examples_equal_cpython_and_fit_a_small_phone(new_visitor, host, language):
     visitor = new_visitor(host.url + language, viewport={"width": 360, "height": 740}).open("")
     # So that a result can only have come from the worker, and not from the page's HTML.
