@@ -15,14 +15,17 @@ from hamview.summary import spoken, summary
 
 
 def respond(request: dict[str, Any]) -> dict[str, Any]:
-    """The request has `id`, `lang` and `entries` (pairs, oldest first), and may have `topic` and `units` by key."""
+    """The request has `id`, `lang` and `entries` (pairs, oldest first).
+
+    It may have `topic`, `units` by key, and the key that is `asked` for.
+    """
     lang, units = request["lang"], request.get("units", {})
     attempt = Attempt(catalog.get(request["id"], lang, request.get("topic", "")), request["entries"], lang)
     calculator, answer = attempt.calculator, attempt.answer
     states = {key: fields.state(attempt, key) for key in calculator.fields}
     unplaced = [key for key in attempt.errors if key not in states]
     regions = {
-        "summary": summary(attempt, units),
+        "summary": summary(attempt, units, request.get("asked")),
         "notices": fields.messages(attempt, [None, *unplaced]),
         "steps": steps(answer) if answer else no_steps(lang),
     }

@@ -40,11 +40,11 @@ def ranked(answer: Answer) -> list[str]:
     )
 
 
-def summary(attempt: Attempt, units: dict[str, str]) -> Html:
+def summary(attempt: Attempt, units: dict[str, str], asked: str | None = None) -> Html:
     answer, lang = attempt.answer, attempt.lang
     if answer is None:
         return sentence(next(iter(attempt.errors.values())), "bad")
-    keys = ranked(answer)
+    keys = sorted(ranked(answer), key=lambda key: key != asked)
     if not keys or (answer.needs and not any(step.working for step in answer.steps)):
         return sentence(answer.needs if answer.given and answer.needs else say(lang, "form.start"))
 

@@ -149,3 +149,9 @@ def test_search_offers_both_pages(visitor):
         search.locator("input").fill(query)
         expect(search.locator("a").first).to_have_attribute("href", re.compile(link))
     expect(search.locator("a[href*='given=']")).to_have_count(0)
+
+
+def test_the_summary_leads_with_what_the_question_asks(visitor):
+    visitor.open("exam/?number=EG508")
+    # 5 W, 2 dB of loss and 5 dBd: the EIRP is asked for, not the ERP of 9,976 W.
+    expect(visitor.page.locator(".summary__main")).to_contain_text("16,37 W")

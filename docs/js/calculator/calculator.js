@@ -133,8 +133,11 @@ export class Calculator {
       units.map((unit) => [unit.closest("[data-field]").dataset.field, unit.value]),
     );
     const isCurrent = () => request === this.#latest && !this.signal.aborted;
+    // The widget of an exam question, which marks what is asked, may start after this one.
+    await Promise.resolve();
+    const asked = root.querySelector(".field--asked")?.dataset.field;
     try {
-      const response = await ask({ view: "calculator", id, topic, entries, units: unitsByKey }, "calculator");
+      const response = await ask({ view: "calculator", id, topic, entries, units: unitsByKey, asked }, "calculator");
       if (isCurrent()) this.#show(response);
     } catch (error) {
       if (!error.reason) throw error;
