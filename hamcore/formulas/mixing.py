@@ -16,7 +16,7 @@ _RECEIVER_FIELDS: dict[str, Field] = {
     "side": Choice(("above", "below"), labels="core.options.oscillator"),
     "f_osc": Variable(kinds.FREQUENCY, "f_OSZ", exact=True),
 }
-_OSCILLATOR_SIDES = {"side": {"above": ("f_if = f_osc - f_rx",), "below": ("f_if = f_rx - f_osc",)}}
+_OSCILLATOR_SIDES = {"above": ("f_if = f_osc - f_rx",), "below": ("f_if = f_rx - f_osc",)}
 
 
 def _fractional_multiple(known: Known) -> Iterator[Notice]:
@@ -45,8 +45,9 @@ FORMULAS = [
     Formula(
         "intermediate-frequency",
         "f_if = abs(f_osc - f_rx)",
-        cases=_OSCILLATOR_SIDES,
-        fields=_RECEIVER_FIELDS,
+        cases={"side": {**_OSCILLATOR_SIDES, "sum": ("f_if = f_rx + f_osc",)}},
+        variants=("sum",),
+        fields={**_RECEIVER_FIELDS, "side": Choice(("above", "below", "sum"), labels="core.options.oscillator")},
         example={"f_rx": "145.5 MHz", "f_osc": "134.8 MHz"},
         sources="DC",
         related=("image-frequency", "mixer"),
@@ -55,7 +56,7 @@ FORMULAS = [
     Formula(
         "image-frequency",
         "f_image = 2*f_osc - f_rx",
-        cases=_OSCILLATOR_SIDES,
+        cases={"side": _OSCILLATOR_SIDES},
         fields={**_RECEIVER_FIELDS, "f_image": Variable(kinds.FREQUENCY, "f_S", NOT_NEGATIVE, exact=True, folds=True)},
         example={"f_rx": "14.2 MHz", "f_if": "9 MHz", "side": "above"},
         sources="DC",

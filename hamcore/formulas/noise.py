@@ -93,7 +93,7 @@ FORMULAS = [
             "P_s": Variable(kinds.POWER, "P_S"),
             "P_n": Variable(kinds.POWER, "P_N"),
         },
-        example={"B": "2.4 kHz", "snr": "10 dB"},
+        example={"B": "2.4 kHz", "snr": "20 dB"},
         sources="D",
         related=("snr", "symbol-rate", "binary-logarithm"),
     ),

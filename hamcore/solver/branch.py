@@ -54,7 +54,8 @@ class Branch:
     @property
     def relations(self) -> tuple[str, ...]:
         chosen = [cases[self.choices[key]] for key, cases in self.formula.cases.items() if key in self.choices]
-        return sum(chosen, ()) + self._relations
+        is_variant = any(self.choices.get(key) in self.formula.variants for key in self.formula.cases)
+        return sum(chosen, ()) + (self.formula.further if is_variant else self._relations)
 
     def value_of(self, node: Node) -> float:
         values = self.constants | self.numbers

@@ -20,6 +20,7 @@ class Formula(Calculator):
     fields     in the order of the form
     goal       the key that people usually want, if not the left side of the first relation
     cases      for a choice, the relations that hold under each option; left open, every option is tried
+    variants   options of `cases` that hold in place of `relations`, and so are never tried unless they are chosen
     refuse     conditions that make the input impossible; `warn`: those that only deserve a warning
     sources    D: BNetzA sheet, C: BAKOM sheet, P: the decibel primer, Q: needed by exam questions
     """
@@ -36,6 +37,7 @@ class Formula(Calculator):
         further: tuple[str, ...] = (),
         goal: str = "",
         cases: Mapping[str, Mapping[str, tuple[str, ...]]] | None = None,
+        variants: tuple[str, ...] = (),
         lookups: tuple[Lookup, ...] = (),
         refuse: tuple[Condition, ...] = (),
         warn: tuple[Condition, ...] = (),
@@ -49,7 +51,7 @@ class Formula(Calculator):
         self.id, self.relations, self.further, self._fields = formula_id, relations, further, fields
         self.example, self.sources, self._goal, self.cases = example, sources, goal, cases or {}
         self.lookups, self.refuse, self.warn, self.remarks, self.exchange = lookups, refuse, warn, remarks, exchange
-        self.related, self.tables, self.diagram, self.plot = related, tables, diagram, plot
+        self.variants, self.related, self.tables, self.diagram, self.plot = variants, related, tables, diagram, plot
 
     @cached_property
     def fields(self) -> Mapping[str, Field]:  # type: ignore[override]
@@ -63,7 +65,7 @@ class Formula(Calculator):
 
     @property
     def all_relations(self) -> tuple[str, ...]:
-        """The relations that hold whatever is chosen."""
+        """The relations that hold whatever is chosen, unless it is a variant."""
         return self.relations + self.further
 
     @cached_property

@@ -22,7 +22,8 @@ def complete(branch: Branch) -> list[Branch]:
         if move and len(move.solutions) == 1:
             branch.derive(move, move.solutions[0].expression)
         elif key := _choice_that_matters(branch):
-            return _each(branch, [partial(_choose, key, option) for option in branch.formula.cases[key]])
+            options = [option for option in branch.formula.cases[key] if option not in branch.formula.variants]
+            return _each(branch, [partial(_choose, key, option) for option in options])
         elif move:
             return _each(branch, [partial(_take, move, solution.expression) for solution in move.solutions])
         elif not _assume_default(branch):

@@ -81,6 +81,43 @@ def test_two_answers_are_both_given(formula, given, key, both):
     assert "two-answers" in codes(answer)
 
 
+@pytest.mark.parametrize("unknown", ["f_rx", "f_osc", "f_if", None])
+def test_sum_mixing_in_every_direction(unknown):
+    values = {"f_rx": 3.65e6, "f_osc": 46.35e6, "f_if": 50e6}
+    answer = solve("intermediate-frequency", side="sum", **{k: v for k, v in values.items() if k != unknown})
+    assert answer.numbers == pytest.approx(values)
+    assert (answer.alternatives, answer.warnings) == ({}, [])
+
+
+def test_the_sum_is_never_taken_unless_it_is_chosen():
+    answer = solve("intermediate-frequency", f_rx="3,65 MHz", f_if="50 MHz")
+    assert (answer.values["f_osc"], answer.values["side"], answer.alternatives) == (pytest.approx(53.65e6), "above", {})
+    with pytest.raises(InputError):
+        solve("intermediate-frequency", f_rx="3,65 MHz", f_osc="46,35 MHz", f_if="50 MHz")
+    with pytest.raises(InputError):
+        solve("intermediate-frequency", f_rx="145 MHz", f_if="10,7 MHz", side="sum")
+
+
+@pytest.mark.parametrize("alpha", [5, 15, 20, 25, 29, 30, 40, 60, 90])
+def test_muf_warns_where_the_flat_earth_adds_more_than_an_eighth(alpha):
+    # The secant law on a sphere of 6371 km, with the layer 300 km above it.
+    incidence = math.asin(6371 / 6671 * math.cos(math.radians(alpha)))
+    answer = solve("muf", f_c="7 MHz", alpha=alpha)
+    excess = answer.values["muf"] / (7e6 / math.cos(incidence)) - 1
+    assert ("flat-angle" in codes(answer)) == (excess > 1 / 8)
+
+
+def test_the_core_examples_use_the_peak_current_of_100_watts_into_50_ohms():
+    field, flux = (solve(each, **catalog.get(each).example) for each in ("magnetic-field-strength", "flux-density"))
+    assert field.values["I"] == pytest.approx(math.sqrt(2 * 100 / 50))
+    assert flux.values["H"] == pytest.approx(field.values["H"], rel=0.005)
+
+
+def test_the_shannon_example_shows_up_decibels_put_into_the_logarithm():
+    values = solve("shannon-hartley", **catalog.get("shannon-hartley").example).values
+    assert values["C"] > 1.25 * values["B"] * math.log2(1 + values["snr"])
+
+
 def test_an_impossible_second_answer_is_left_out():
     answer = solve("intermediate-frequency", f_rx="7 MHz", f_if="10,7 MHz")
     assert (answer.values["f_osc"], answer.values["side"], answer.alternatives) == (pytest.approx(17.7e6), "above", {})
