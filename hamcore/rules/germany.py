@@ -8,6 +8,8 @@ from hamcore.rules.source import Source
 
 SOURCE = Source("Bundesnetzagentur", "Amateurfunkverordnung (AFuV), Anlage 1", "2024-06")
 CLASSES = ("A", "E", "N")
+# BEMFV § 9: from this power, a fixed station is notified before it is used.
+NOTIFY_FROM = Limit(10, "EIRP")
 
 
 def _row(number: int, band: str, span: Span, status: str, notes: str, *limits: float | Limit) -> Row:

@@ -244,7 +244,7 @@ def test_condition_14(low, high):
 def test_like_is_compared_with_like(question, allowed):
     answer = ask(question)
     assert answer.values["allowed"] is allowed
-    assert bool(answer.warnings) is not bool(allowed)
+    assert bool(set(warnings(answer)) - {"notify-station"}) is not bool(allowed)
 
 
 def test_limits_are_told_both_ways():

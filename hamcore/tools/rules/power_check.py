@@ -8,6 +8,7 @@ from hamcore.entries import Entries
 from hamcore.quantities.showing import rounded, show_in
 from hamcore.rules.bands import Limit
 from hamcore.tools.rules.inquiry import BROKEN, MET, NOTE, OPEN, Inquiry
+from hamcore.tools.rules.notification import mention_notification
 from hamcore.words import say
 
 _FORMULA = formulas_of("antennas")["erp-eirp"]
@@ -34,6 +35,11 @@ def strictest(limits: list[tuple[Limit, str]]) -> list[tuple[Limit, str]]:
 
 
 def check_power(inquiry: Inquiry, answer: Answer) -> None:
+    _check_limits(inquiry, answer)
+    mention_notification(inquiry, answer.numbers)
+
+
+def _check_limits(inquiry: Inquiry, answer: Answer) -> None:
     limits, lang = strictest(inquiry.limits), inquiry.lang
     numbers = answer.numbers
     asked = any(key in numbers for key in _KEY_OF.values())
