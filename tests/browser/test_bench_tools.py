@@ -32,8 +32,8 @@ def test_markings(visitor):
     visitor.enter(R="47k", tolerance="1 %")
     expect(page.locator("[data-field=bands]")).to_have_attribute("data-field-state", "superseded")
     expect(names).to_have_text(["Gelb", "Violett", "Schwarz", "Rot", "Braun"])
-    visitor.enter(bands="rot pink")
-    expect(visitor.message("bands")).to_contain_text("pink")
+    visitor.enter(bands="rot beige")
+    expect(visitor.message("bands")).to_contain_text("beige")
     expect(names).to_have_text(["?"] * 5)
 
     visitor.follow("tools/smd-code/")

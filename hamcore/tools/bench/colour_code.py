@@ -6,10 +6,11 @@ from typing import NamedTuple
 from hamcore.answer import Answer
 from hamcore.calculator import Text, Variable
 from hamcore.entries import Entries
+from hamcore.messages import Notice
 from hamcore.quantities.domains import Domain
 from hamcore.quantities.kinds import RESISTANCE, SHARE, Kind
 from hamcore.quantities.showing import rounded, show, show_number
-from hamcore.tables.colours import COLOURS, TOLERANCE_WITHOUT_BAND
+from hamcore.tables.colours import COLOURS, OTHER_GREY_TOLERANCE, RARE, TOLERANCE_WITHOUT_BAND
 from hamcore.tables.e_series import SERIES
 from hamcore.tools.bench.colour_names import colour_names, read_colours
 from hamcore.tools.bench.preferred import E96, scaled, split
@@ -36,6 +37,9 @@ MEANINGS: dict[str, dict[str, float]] = {
 }  # fmt: skip
 _TEMPCO = Kind("number", "ppm/K", "ppm/K", aliases={"ppm": "ppm/K", "ppm/°C": "ppm/K"})
 _STANDARD_DIGITS = {*E96, *(round(100 * value) for value in SERIES["E24"].values)}
+
+# Hardly any resistor above this is made to ±0,05 % or better.
+_HIGHEST_PRECISE_OHMS = 10e6
 
 
 class Resistor(NamedTuple):
@@ -94,10 +98,20 @@ def _named(bands: list[str], lang: str) -> str:
     return ", ".join(colour_names(lang)[colour] for colour in bands)
 
 
+def _rare_roles(bands: list[str]) -> list[str]:
+    """The roles in which a colour has a meaning that the exam sheets lack."""
+    return [role for role, colour in zip(ROLES[len(bands)], bands, strict=True) if colour in RARE.get(role, ())]
+
+
+def _is_far_fetched(bands: list[str]) -> bool:
+    return "tolerance" in _rare_roles(bands) and _decode(bands).R > _HIGHEST_PRECISE_OHMS
+
+
 def _from_other_end(bands: list[str]) -> list[str] | None:
     # Three bands that begin with gold are more likely four bands half typed.
     turned = bands[::-1]
-    return turned if len(bands) > 3 and _misplaced(turned) is None and turned[0] != "black" else None
+    is_code = len(bands) > 3 and _misplaced(turned) is None and turned[0] != "black"
+    return turned if is_code and not _is_far_fetched(turned) else None
 
 
 def _read_bands(text: str, voice: Voice) -> list[str]:
@@ -114,16 +128,30 @@ def _read_bands(text: str, voice: Voice) -> list[str]:
         raise voice.error("misplaced-colour", "bands", number=place + 1, role=role, colour=_named([bands[place]], lang))
     if bands[0] == "black":
         voice.warn("leading-black", "bands")
-    elif turned and _is_standard(_decode(turned)) and not _is_standard(_decode(bands)):
-        voice.warn("perhaps-reversed", "bands", value=_stated(_decode(turned), lang))
+    elif turned and turned != bands and not _rare_roles(turned) and _is_standard(_decode(turned)):
+        return _likelier_end(bands, turned, voice)
+    return bands
+
+
+def _likelier_end(bands: list[str], turned: list[str], voice: Voice) -> list[str]:
+    """Both ends give a code, and `turned` is an everyday resistor."""
+    as_given, other = (_stated(_decode(each), voice.lang) for each in (bands, turned))
+    if _is_far_fetched(bands):
+        message = voice.say("far-fetched", value=as_given, bands=_named(turned, voice.lang))
+        voice.answer.warnings.append(Notice("reversed", message, "bands"))
+        return turned
+    if not _is_standard(_decode(bands)):
+        voice.warn("perhaps-reversed", "bands", value=other)
+    elif "tolerance" in _rare_roles(bands):
+        voice.warn("either-end", "bands", value=other)
     return bands
 
 
 def _choose_bands(numbers: dict[str, float], voice: Voice) -> list[str]:
     ohms, tempco, lang = numbers["R"], numbers.get("tempco"), voice.lang
-    if not 0.1 <= ohms <= 999e9:
+    if not 0.01 <= ohms <= 999e9:
         raise voice.error("no-multiplier", "R")
-    digits = 3 if ohms >= 1 else 2
+    digits = 3 if ohms >= 0.1 else 2
     if not split(ohms, digits):
         raise voice.error("too-many-digits", "R", digits=digits, value=show(rounded(ohms, digits), RESISTANCE, lang))
     tolerance = numbers.get("tolerance", 0.05 if split(ohms, 2) and not tempco else 0.01)
@@ -136,9 +164,8 @@ def _choose_bands(numbers: dict[str, float], voice: Voice) -> list[str]:
             )
     # Resistors of 1 % and better are sold with three digits.
     counts = (6,) if tempco else (3,) if unmarked else (5, 4) if tolerance < 0.015 else (4, 5)
-    for count in counts:
-        if bands := encode(Resistor(ohms, tolerance, tempco), count):
-            return bands
+    if codes := [bands for count in counts if (bands := encode(Resistor(ohms, tolerance, tempco), count))]:
+        return min(codes, key=lambda bands: "pink" in bands)
     raise voice.error("no-code", "tempco" if tempco else "tolerance")
 
 
@@ -147,13 +174,17 @@ def _explain(bands: list[str], resistor: Resistor, voice: Voice) -> None:
     for number, (role, colour) in enumerate(zip(ROLES[len(bands)], bands, strict=True), 1):
         meaning = show_meaning(role, MEANINGS[role][colour], lang)
         voice.step("band", meaning, number=number, colour=_named([colour], lang), role=voice.say(f"roles.{role}"))
+        if (role, colour) == ("tolerance", "grey"):
+            voice.warn(
+                "grey-tolerance", "tolerance", value=meaning, other=show_meaning(role, OTHER_GREY_TOLERANCE, lang)
+            )
     if len(bands) == 3:
         voice.step("no-fourth-band", answer.show("tolerance"))
     voice.step("range", f"{answer.show('R_min')} … {answer.show('R_max')}", value=_stated(resistor, lang))
     if "bands" in answer.given:
         if (turned := _from_other_end(bands)) and turned != bands:
             voice.step("other-end", _stated(_decode(turned), lang))
-    elif len(bands) in (4, 5) and (other := encode(resistor, 9 - len(bands))):
+    elif len(bands) in (4, 5) and (other := encode(resistor, 9 - len(bands))) and "pink" not in other:
         voice.step("other-count", _named(other, lang), count=len(other))
 
 

@@ -9,6 +9,7 @@ from hamcore.tools.bench.voice import Voice
 from hamcore.words import LANGUAGES, entry
 
 _OTHER_NAMES = {
+    "pink": "rosarot",
     "silver": "silbern argente argentee",
     "gold": "golden dore doree",
     "black": "noire",

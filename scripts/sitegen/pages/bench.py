@@ -28,7 +28,7 @@ _SHARED_TABLES = {
 
 
 def _palette(lang: str) -> list[dict[str, object]]:
-    """The digits in order, then gold and silver."""
+    """The digits in order, then the multipliers below 1."""
     return [
         {
             "id": colour,
@@ -36,7 +36,7 @@ def _palette(lang: str) -> list[dict[str, object]]:
             "paint": COLOURS[colour].paint,
             "meanings": {role: show_meaning(role, of[colour], lang) for role, of in MEANINGS.items() if colour in of},
         }
-        for colour in (*MEANINGS["digit"], "gold", "silver")
+        for colour in (*MEANINGS["digit"], "gold", "silver", "pink")
     ]
 
 

@@ -1,6 +1,6 @@
 """Tables of components and their materials."""
 
-from hamcore.tables.colours import COLOURS, TOLERANCE_WITHOUT_BAND
+from hamcore.tables.colours import COLOURS, RARE, TOLERANCE_WITHOUT_BAND
 from hamcore.tables.e_series import SERIES
 from hamcore.tables.materials import PERMITTIVITY, RESISTIVITY
 from hamcore.tables.quality import TYPICAL_Q
@@ -15,16 +15,20 @@ def _swatch(paint: str) -> Html:
 
 
 def colour_code(edition: Edition) -> Grid:
+    left_out = RARE if edition.sheet else dict.fromkeys(RARE, ())
     rows = [
         Row(
             [
                 join(_swatch(colour.paint), edition.option("colour", name)),
                 NOTHING if colour.digit is None else str(colour.digit),
                 power(10, colour.exponent),
-                edition.tolerance(colour.tolerance) if colour.tolerance else NOTHING,
+                edition.tolerance(colour.tolerance)
+                if colour.tolerance and name not in left_out["tolerance"]
+                else NOTHING,
             ]
         )
         for name, colour in COLOURS.items()
+        if name not in left_out["multiplier"]
     ]
     bare = [join(_swatch("none"), edition.words["none"]), NOTHING, NOTHING, edition.tolerance(TOLERANCE_WITHOUT_BAND)]
     return Grid("lrrr", edition.heads("colour", "digit", "multiplier", "tolerance"), [*rows, Row(bare)])

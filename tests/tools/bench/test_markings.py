@@ -28,6 +28,11 @@ def codes(answer):
         ("orangeorangerougeor", 3300, 0.05),
         ("jaune→violet→noir→rouge→brun", 47e3, 0.01),
         ("blue grey brown gold violet", 68.1, 0.001),
+        ("yellow violet black brown orange", 4700, 0.0005),
+        ("rot rot schwarz rot gelb", 22e3, 0.0002),
+        ("brun noir rouge orange", 1000, 0.0005),
+        ("gelb violett rosa gold", 0.047, 0.05),
+        ("jaune violet vert rose brun", 0.475, 0.01),
         (["red", "red", "black", "black", "blue", "red"], 220, 0.0025),
     ],
 )
@@ -54,6 +59,11 @@ def test_every_four_band_code_in_both_directions():
         ({"R": "47k", "tolerance": "1 %"}, "yellow violet black red brown"),
         ({"R": "4k99"}, "yellow white white brown brown"),
         ({"R": "R47", "tolerance": "1 %"}, "yellow violet silver brown"),
+        ({"R": "4k7", "tolerance": "0,05 %"}, "yellow violet black brown orange"),
+        ({"R": "10k", "tolerance": "0,02 %"}, "brown black black red yellow"),
+        ({"R": "10k", "tolerance": "0,01 %"}, "brown black black red grey"),
+        ({"R": "47 mΩ"}, "yellow violet pink gold"),
+        ({"R": "R475"}, "yellow violet green pink brown"),
         ({"R": "1k", "tolerance": "0,1 %", "tempco": "25 ppm"}, "brown black black brown violet yellow"),
     ],
 )
@@ -73,6 +83,23 @@ def test_the_wrong_end():
     either_way = solve("colour-code", bands="brown black black red brown")
     assert (either_way.values["R"], codes(either_way), either_way.steps[-1].result) == (10e3, [], "120 Ω ±1 %")
     assert codes(solve("colour-code", bands="brown white black red red")) == ["perhaps-reversed"]
+
+
+def test_a_rare_tolerance_is_read_as_given_and_the_other_end_is_named():
+    answer = solve("colour-code", bands="brown black black red grey")
+    assert (answer.values["R"], answer.values["tolerance"]) == (10e3, 0.0001)
+    assert codes(answer) == ["either-end", "grey-tolerance"]
+    assert "820 Ω ±1 %" in answer.warnings[0].message
+    assert "±0.05 %" in answer.warnings[1].message
+
+
+def test_an_everyday_resistor_held_the_wrong_way_is_never_silently_a_precision_one():
+    for digits, power in itertools.product((300, 330, 360, 390, 430, 470, 820, 332, 499, 806), range(5)):
+        bands = [*(DIGITS[int(digit)] for digit in str(digits)), DIGITS[power], "brown"]
+        answer = solve("colour-code", bands=bands[::-1])
+        assert {"reversed", "perhaps-reversed", "either-end"} & set(codes(answer)), bands
+    turned = solve("colour-code", bands="brown red black violet yellow")
+    assert (turned.values["R"], turned.values["tolerance"], codes(turned)) == (47e3, 0.01, ["reversed"])
 
 
 @pytest.mark.parametrize(
@@ -118,12 +145,12 @@ def test_a_value_gets_its_marking(ohms, code):
     [
         ("colour-code", {"bands": "red red"}, "bands", "band-count"),
         ("colour-code", {"bands": "red " * 7}, "bands", "band-count"),
-        ("colour-code", {"bands": "red pink red"}, "bands", "unknown-colour"),
+        ("colour-code", {"bands": "red teal red"}, "bands", "unknown-colour"),
         ("colour-code", {"bands": "red 2 red red"}, "bands", "unknown-colour"),
         ("colour-code", {"bands": "gold violet orange"}, "bands", "misplaced-colour"),
         ("colour-code", {"bands": "red gold gold gold"}, "bands", "misplaced-colour"),
         ("colour-code", {"R": "4753"}, "R", "too-many-digits"),
-        ("colour-code", {"R": "0,01"}, "R", "no-multiplier"),
+        ("colour-code", {"R": "0,009"}, "R", "no-multiplier"),
         ("colour-code", {"R": "1k", "tolerance": "3 %"}, "tolerance", "no-colour"),
         ("colour-code", {"R": "4k99", "tolerance": "20 %"}, "tolerance", "no-code"),
         ("smd-code", {"code": "97A"}, "code", "unknown-code"),
