@@ -5,6 +5,7 @@ from bisect import bisect_left
 from typing import Any
 
 from hamcore.tools.bench.s_readings import MARKS, plain_s
+from hamcore.words import say
 from hamview.attempt import Attempt
 from hamview.markup import Html, tag
 from hamview.tools.headline import echo_readings, headline
@@ -65,12 +66,18 @@ def extend(response: dict[str, Any], attempt: Attempt) -> None:
     readings: dict[str, float] = (answer and answer.details) or {}
     response["regions"]["meter"] = _meter(readings)
     response["mark"] = round(_position(readings["s"])) if readings else None
-    if answer is None or not readings:
+    if answer is None or not (readings or "difference" in answer.given):
         return
     echo_readings(response, answer, *readings)
-    if "s2" in readings:
+    if not readings:
+        units = say(answer.lang, "core.colon").join(
+            [answer.calculator.label("s_units", answer.lang), answer.show("s_units")]
+        )
+        headline(response, answer, f"× {answer.show('power_ratio')}", answer.show("difference"), units)
+    elif "s2" in readings:
+        sought = "difference" if "difference" not in answer.given else "s" if "s2" in answer.given else "s2"
         change = f"{answer.show('s')} → {answer.show('s2')}"
-        headline(response, answer, answer.show("difference"), change, f"× {answer.show('power_ratio')}")
+        headline(response, answer, answer.show(sought), change, f"× {answer.show('power_ratio')}")
     elif "s" in answer.given:
         headline(response, answer, answer.show("p_dBm"), answer.show("s"), answer.show("U"))
     else:

@@ -108,3 +108,5 @@ def test_levels(visitor):
     expect(page.locator("#status-s2")).to_have_text("= S9 + 10 dB")
     expect(slider).to_have_attribute("aria-valuetext", "S9")
     expect(page.locator("[data-needle]")).to_have_count(2)
+    visitor.enter(s="S8", difference="-12 dB")
+    assert visitor.results()["s2"] == "S6"

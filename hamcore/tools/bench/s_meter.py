@@ -32,35 +32,34 @@ def _given_levels(entries: Entries, s9: float, voice: Voice) -> dict[str, float]
     return levels
 
 
-def _compare(first: float, second: float, voice: Voice) -> None:
-    answer, difference = voice.answer, second - first
+def _readings(levels: dict[str, float], entries: Entries, voice: Voice) -> dict[str, float]:
+    """`s` and `s2` in dB over S9, as far as they are given or follow from the difference."""
+    first, difference = next(iter(levels.values()), None), entries.numbers.get("difference")
+    second = read_s(entries.texts["s2"], "s2", voice) if "s2" in entries.texts else None
+    if levels and max(levels.values()) - min(levels.values()) > _AGREEMENT_DB:
+        raise voice.conflict(list(levels))
+    if first is None:
+        return {} if second is None or difference is None else {"s": second - difference, "s2": second}
+    if second is None:
+        return {"s": first} if difference is None else {"s": first, "s2": first + difference}
+    if difference is not None and abs(second - first - difference) > _AGREEMENT_DB:
+        raise voice.conflict([*levels, "s2", "difference"])
+    return {"s": first, "s2": second}
+
+
+def _add_ratios(difference: float, voice: Voice) -> None:
+    answer = voice.answer
     answer.values.update(
         difference=difference,
         power_ratio=math.pow(10, difference / 10),
         voltage_ratio=math.pow(10, difference / 20),
         s_units=difference / DB_PER_S_UNIT,
     )
-    voice.step("difference", answer.show("difference"), first=answer.show("s"), second=answer.show("s2"))
     voice.step("ratio", answer.show("power_ratio"), difference=answer.show("difference"))
 
 
-def _run(entries: Entries, answer: Answer) -> None:
-    voice, lang, s9 = Voice(answer), answer.lang, S9_DBM[entries.choices["band"]]
-    levels = _given_levels(entries, s9, voice)
-    readings = {"s2": read_s(entries.texts["s2"], "s2", voice)} if "s2" in entries.texts else {}
-    if not levels:
-        return voice.need("s", "p_dBm", "U")
-    if max(levels.values()) - min(levels.values()) > _AGREEMENT_DB:
-        raise voice.conflict(list(levels))
-    source, level = next(iter(levels.items()))
-    answer.details = readings = {"s": level, **readings}
-    for key, over_s9 in readings.items():
-        answer.values[key], answer.texts[key] = plain_s(over_s9), show_s(over_s9, lang)
-        if round(over_s9, 1) < S1:
-            voice.warn("below-s1", source if key == "s" else key)
-    answer.values.setdefault("p_dBm", s9 + level)
-    answer.values.setdefault("U", voltage(s9 + level))
-
+def _explain_level(source: str, level: float, s9: float, voice: Voice) -> None:
+    answer, lang = voice.answer, voice.lang
     slots = {"s": answer.show("s"), "p": answer.show("p_dBm"), "U": answer.show("U")}
     slots["distance"] = show(abs(level), DECIBEL, lang)
     voice.step("reference", show(s9, DBM, lang), band=answer.show("band"))
@@ -72,7 +71,34 @@ def _run(entries: Entries, answer: Answer) -> None:
         voice.step("reading-below" if level < 0 else "reading-above", slots["p"], **slots)
     if source != "U":
         voice.step("to-voltage", slots["U"], **slots)
-    return _compare(level, readings["s2"], voice) if "s2" in readings else None
+
+
+def _run(entries: Entries, answer: Answer) -> None:
+    voice, lang, s9 = Voice(answer), answer.lang, S9_DBM[entries.choices["band"]]
+    levels, difference = _given_levels(entries, s9, voice), entries.numbers.get("difference")
+    answer.details = readings = _readings(levels, entries, voice)
+    if not readings:
+        return voice.need("s", "p_dBm", "U") if difference is None else _add_ratios(difference, voice)
+    source, level = next(iter(levels), "s"), readings["s"]
+    for key, over_s9 in readings.items():
+        answer.values[key], answer.texts[key] = plain_s(over_s9), show_s(over_s9, lang)
+        if round(over_s9, 1) < S1:
+            voice.warn("below-s1", source if key == "s" else key)
+    answer.values.setdefault("p_dBm", s9 + level)
+    answer.values.setdefault("U", voltage(s9 + level))
+
+    if "s2" not in readings:
+        return _explain_level(source, level, s9, voice)
+    change = readings["s2"] - level if difference is None else difference
+    first, second, by = answer.show("s"), answer.show("s2"), show(change, DECIBEL, lang)
+    if not levels:
+        voice.step("first-reading", first, second=second, difference=by)
+    _explain_level(source, level, s9, voice)
+    if "s2" not in entries.texts:
+        voice.step("second-reading", second, first=first, difference=by)
+    elif levels:
+        voice.step("difference", by, first=first, second=second)
+    return _add_ratios(change, voice)
 
 
 TOOL = Tool(
@@ -83,7 +109,7 @@ TOOL = Tool(
         "p_dBm": Variable(DBM, "p"),
         "U": Variable(VOLTAGE, beside="dBµV"),
         "s2": Text(),
-        "difference": Variable(DECIBEL, "Δp", result_only=True),
+        "difference": Variable(DECIBEL, "Δp"),
         "power_ratio": Variable(POWER_RATIO, "G", result_only=True),
         "voltage_ratio": Variable(VOLTAGE_RATIO, "v_U", result_only=True),
         "s_units": Variable(NUMBER, "ΔS", ANY, result_only=True),

@@ -26,6 +26,7 @@ PIECES = {
     ("network", "expression"): ["(", ")", "||1", "+2", "//0", "k", "nF", "µH", "p", "M"] * 3,
     ("signal-chain", "stages"): [";1", " dB", "%", "x", ":", "<b>:3", "dBi"] * 3,
     ("s-meter", "s"): ["S", "S9", "+20", "dB", "over"] * 3,
+    ("s-meter", "difference"): ["dB"],
     ("s-meter", "U"): ["V", "µV", "dBµV"],
 }
 

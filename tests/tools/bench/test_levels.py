@@ -4,8 +4,10 @@ import re
 
 import pytest
 
-from hamcore import InputError, solve
+from hamcore import InputError, catalog, solve
 from hamcore.messages import Conflict
+from hamview.attempt import Attempt
+from hamview.tools.s_meter import extend
 from sitegen.s_meter_table import s_meter_table
 
 READINGS = ["S9 + 20 dB", "S9 + 10 dB", *(f"S{units}" for units in range(9, 0, -1))]
@@ -58,6 +60,55 @@ def test_two_readings():
     values = solve("s-meter", s="S9+20", s2="S8").values
     assert (values["difference"], values["power_ratio"]) == (-26, pytest.approx(1 / 398.1, rel=1e-4))
     assert solve("s-meter", s2="S8").missing == ["s", "p_dBm", "U"]
+
+
+@pytest.mark.parametrize(
+    ("given", "first", "second", "dbm"),
+    [
+        ({"s": "S8", "difference": "10 dB"}, "S8", "S9+4", -79),
+        ({"s": "S9+10", "difference": "-22"}, "S9+10", "S7", -63),
+        ({"s": "S5", "difference": 0}, "S5", "S5", -97),
+        ({"s2": "S9+4", "difference": "+10 dB"}, "S8", "S9+4", -79),
+        ({"s2": "S7", "difference": "−3 dB", "band": "vhf"}, "S7.5", "S7", -102),
+        ({"p_dBm": "-97 dBm", "difference": 6}, "S5", "S6", -97),
+        ({"U": "50 µV", "difference": 20}, "S9", "S9+20", -73),
+        ({"s": "S4", "s2": "S7", "difference": 18}, "S4", "S7", -103),
+    ],
+)
+def test_a_difference_gives_the_missing_reading(given, first, second, dbm):
+    answer = solve("s-meter", **given)
+    assert (answer.values["s"], answer.values["s2"], answer.warnings) == (first, second, [])
+    assert answer.values["p_dBm"] == pytest.approx(dbm, abs=0.02)
+
+
+def test_a_difference_alone_gives_its_ratios():
+    values = solve("s-meter", difference="-20 dB").values
+    assert [values[key] for key in ("power_ratio", "voltage_ratio", "s_units")] == pytest.approx([0.01, 0.1, -10 / 3])
+
+
+def test_a_difference_may_lead_off_the_scale_but_not_contradict_the_readings():
+    answer = solve("s-meter", s="S2", difference=-10)
+    assert (answer.values["s2"], [(each.code, each.field) for each in answer.warnings]) == (
+        "S1-4",
+        [("below-s1", "s2")],
+    )
+    with pytest.raises(Conflict):
+        solve("s-meter", s="S4", s2="S7", difference=-18)
+
+
+@pytest.mark.parametrize(
+    ("given", "lead"),
+    [
+        ({"s": "S8", "difference": "10"}, "S9 + 4 dB"),
+        ({"s2": "S9+4", "difference": "10"}, "S8"),
+        ({"s": "S8", "s2": "S9+4"}, "10 dB"),
+        ({"difference": "10"}, "× 10"),
+    ],
+)
+def test_the_summary_leads_with_what_was_not_given(given, lead):
+    response = {"regions": {}}
+    extend(response, Attempt(catalog.get("s-meter"), given.items(), "en"))
+    assert re.search(">([^<]+)<", response["regions"]["summary"])[1] == lead
 
 
 def test_levels_must_agree():
