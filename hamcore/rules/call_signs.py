@@ -1,4 +1,4 @@
-"""The German call-sign plan."""
+"""The German call-sign plan, in the version of the exam aids."""
 
 from typing import NamedTuple
 
@@ -106,3 +106,5 @@ FIVE_YEAR_USES = ("RL", "FB", "SZ")
 # No. 9 to 11, in the order in which they are written.
 PLACE_ADDITIONS = ("p", "m", "mm", "am")
 ADDITIONS = ("T", "R", *PLACE_ADDITIONS)
+# AFuV § 12.
+TRAINING_CLASSES = ("A", "E")

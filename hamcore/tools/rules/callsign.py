@@ -130,6 +130,8 @@ def _additions(additions: list[str], uses: set[str], answer: Answer) -> None:
         _warn(answer, "additions-contradict")
     if {"T", "R"} & set(known) and not uses & _PERSONAL_OR_CLUB:
         _warn(answer, "personal-or-club-only")
+    if "T" in known and answer.values["licence"] not in plan.TRAINING_CLASSES:
+        _warn(answer, "training-class", licence=answer.values["licence"])
     if "R" in known and answer.values["licence"] != "A":
         _warn(answer, "remote-class-a")
 
