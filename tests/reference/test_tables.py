@@ -59,6 +59,13 @@ def test_the_swiss_sheet_gets_only_its_own_rows():
     assert [row[1] for row in rows("prefixes", sheet="bakom")] == [*"pnµm–kMG"]
 
 
+def test_a_sheet_shows_only_the_colours_that_it_prints():
+    tolerances = {row[0]: row[3] for row in rows("colour-code", sheet="bnetza")}
+    assert [tolerances.get(name) for name in ("Pink", "Orange", "Yellow", "Grey")] == [None, "–", "–", "–"]
+    assert ["Pink", "–", "10^−3", "–"] in rows("colour-code")
+    assert ["Orange", "3", "10^3", "±0.05 %"] in rows("colour-code")
+
+
 def test_only_the_long_table_is_folded_and_not_under_its_own_heading():
     assert [name for name in TABLES if "<details" in table(name, "de")] == ["decibels-long"]
     assert "<details" not in table("decibels-long", "de", titled=True)

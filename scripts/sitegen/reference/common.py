@@ -54,5 +54,5 @@ CONSTANTS = Entry(
     "mu0 = 4*pi/10**7*Vs_per_Am = 1.2566*10**(-6)*H_per_m",
     "e ≈ 2.718",
     title="constants",
-    note="kelvin",
+    note="constants",
 )
