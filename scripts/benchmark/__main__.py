@@ -12,6 +12,7 @@ from benchmark import measures
 from benchmark.link import Link, compressed
 from benchmark.measures import FIRST_PAGE, LOOPBACK, Files
 from benchmark.sites import baseline_files, files_in
+from benchmark.wide_font import hide_installed_fonts
 from chromium import launch_chromium
 
 PHONE_LINK = Link("10 Mbit/s, 60 ms", 10, 0.06)
@@ -54,6 +55,7 @@ def main() -> None:
     parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS)
     options = parser.parse_args()
     site, baseline = compressed(files_in(options.site)), compressed(baseline_files())
+    hide_installed_fonts()
     with sync_playwright() as playwright:
         with launch_chromium(playwright) as browser:
             print(f"Chromium {browser.version}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores\n")

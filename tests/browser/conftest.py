@@ -1,6 +1,7 @@
 import pytest
 from playwright.sync_api import sync_playwright
 
+from benchmark.wide_font import hide_installed_fonts
 from chromium import launch_chromium
 from support.server import Host
 from support.visitor import PHONE, Visitor
@@ -8,6 +9,7 @@ from support.visitor import PHONE, Visitor
 
 @pytest.fixture(scope="session")
 def browser():
+    hide_installed_fonts()
     with sync_playwright() as playwright:
         yield launch_chromium(playwright)
 
