@@ -1,13 +1,15 @@
-"""Where a result can be carried on to: the related calculators that take a value of its kind."""
+"""Where a result can be carried on to: the related calculators that take a value of its meaning."""
 
 from functools import cache
 
 from hamcore import catalog
 from hamcore.calculator import Calculator
 from hamcore.solver.parts import PartsFormula
+from sitegen.same_meaning import PLAIN_KINDS, may_go
 
 _MOST_TARGETS = 10
 _MOST_ROLES = 2
+_TAKES_ANY_UNIT = "prefixes"
 
 
 @cache
@@ -18,28 +20,23 @@ def neighbours(calculator_id: str) -> list[Calculator]:
 
 
 def _roles(source: Calculator, key: str, target: Calculator) -> list[str]:
-    variable = source.variables[key]
+    kind = source.variables[key].kind
 
     def fits(role: str) -> bool:
         # Some tools take their kind from the value's unit.
-        other = target.fitted_to({role: f"1 {variable.kind.unit}"}, "en").variables[role]
-        # Plain numbers have too many meanings; only the same range makes it likely that they are the same thing.
-        same_number = other.kind is variable.kind and variable.domain is not None and other.domain == variable.domain
-        # What the source tells apart stays apart: an ERP is not offered as an EIRP.
-        is_another = role != key and role in source.variables
-        same_kind = same_number if variable.kind.name == "number" else other.kind.name == variable.kind.name
-        return same_kind and not is_another and not other.result_only
+        other = target.fitted_to({role: f"1 {kind.unit}"}, "en").variables[role]
+        if other.result_only or other.kind.name != kind.name:
+            return False
+        if target.id == _TAKES_ANY_UNIT:
+            return kind.name != "number"
+        return kind.name in PLAIN_KINDS or may_go(f"{source.id}.{key}", f"{target.id}.{role}")
 
-    # Of several parts the first is enough.
-    later_parts = target.parts[1:] if isinstance(target, PartsFormula) else []
-    keys = [role for role in target.variables if role not in later_parts and fits(role)]
-    # X_L most likely goes on as X_L or X, and R_total as R.
-    alike = [role for role in keys if _letter(role) == _letter(key)]
-    return [key] if key in keys else (alike or keys)[:_MOST_ROLES]
-
-
-def _letter(key: str) -> str:
-    return key.split("_")[0].rstrip("0123456789")
+    if isinstance(target, PartsFormula):
+        return [role for role in (target.parts[0], target.total) if fits(role)]
+    keys = [role for role in target.variables if fits(role)]
+    # A field for watts takes dBm too, so its twin for levels would only repeat the offer.
+    plain = [role for role in keys if not target.variables[role].kind.decibels]
+    return [key] if key in keys else (plain or keys)[:_MOST_ROLES]
 
 
 def carry_targets(calculator: Calculator, lang: str) -> dict[str, list[tuple[str, str, str, str]]]:
