@@ -40,3 +40,16 @@ def test_a_sheet_prints_on_a_few_a4_pages_with_nothing_cut_off(new_visitor, path
     sizes = re.findall(rb"/MediaBox \[0 0 (\d+)[.\d]* (\d+)", page.pdf(prefer_css_page_size=True))
     assert 3 <= len(sizes) <= 6
     assert {(round(int(width), -1), round(int(height), -1)) for width, height in sizes} <= {(590, 840), (600, 840)}
+
+
+def test_a_formula_opened_from_the_bakom_sheet_uses_its_values(new_visitor, host):
+    visitor = new_visitor(host.url + "fr/", has_touch=True).open("sheets/bakom/")
+    visitor.page.locator("main a[href*=wire-resistance]").first.tap()
+    expect(visitor.field("sheet")).to_have_value("bakom")
+    visitor.enter(l="100 m", A="1 mm²", material="iron")
+    # The BAKOM prints 0,17 Ω·mm²/m for iron, and the BNetzA 0,1.
+    assert float(visitor.results()["R"]) == pytest.approx(17)
+    for language in ("", "fr/", "en/"):
+        html = visitor.context.request.get(f"{host.url}{language}sheets/bakom/").text()
+        content = html[html.index('class="sheet"') :]
+        assert set(re.findall(r'wire-resistance/([^"]*)"', content)) == {"?sheet=bakom"}
