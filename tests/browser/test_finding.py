@@ -101,6 +101,8 @@ def test_exam_questions_by_number(new_visitor):
     expect(page.locator(".exam-credit")).to_contain_text(CREDIT)
     type_number(visitor, "AD2")
     expect(page.locator("[data-outcome=malformed]")).to_be_visible()
+    type_number(visitor, "XY999")
+    expect(page.locator("[data-outcome=malformed]:visible")).to_contain_text("N, E, A, B oder V")
     finding.be_led_to_the_finder_by_a_number_that_we_lack(visitor)
 
     finding.look_up_a_question_in_two_steps(visitor)
