@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -40,3 +42,72 @@ def test_search_by_keyboard_from_any_page(visitor):
     page.keyboard.press("Enter")
     expect(page.locator("h1")).to_have_text("Resonanzfrequenz")
     expect(page.locator("h1")).to_be_focused()
+
+
+def tap_first_hit(visitor, query, path):
+    page = visitor.follow("").page
+    page.locator("main [type=search]").tap()
+    page.keyboard.insert_text(query)
+    first = page.locator("main .search__results a").first
+    expect(first).to_have_attribute("href", re.compile(f"/{path}/[?]"))
+    # No calculator is listed that would open with its example.
+    expect(page.locator("main .search__results a[href$='/']:is([href*=formulas], [href*=tools])")).to_have_count(0)
+    first.tap()
+    page.wait_for_selector(f"[data-calculator={path}][data-state=ready]")
+
+
+def test_a_hit_opens_with_what_was_typed(new_visitor):
+    visitor = new_visitor(has_touch=True).open("")
+    for query, path, key, expected in (
+        ("100 W in dBm", "power-level", "p_dBm", 50),
+        ("SWR 2,5", "swr", "r", 1.5 / 3.5),
+        ("Ohm 12 V 3 A", "ohms-law", "R", 4),
+        ("SMD 102", "smd-code", "R", 1000),
+        ("gelb violett orange", "colour-code", "R", 47_000),
+        ("jaune, violet et brun", "colour-code", "R", 470),
+        ("Farbcode red-red-black-gold", "colour-code", "R", 22),
+    ):
+        tap_first_hit(visitor, query, path)
+        assert float(visitor.results()[key]) == pytest.approx(expected), query
+    for query, call in (("DL1ABC", "DL1ABC"), ("Rufzeichen hb9/dl1abc/p", "hb9/dl1abc/p")):
+        tap_first_hit(visitor, query, "callsign")
+        expect(visitor.field("call")).to_have_value(call)
+
+
+def test_without_python_values_lead_to_the_finder(visitor):
+    visitor.context.route("**/*.wasm", lambda route: route.abort())
+    page = visitor.open("").page
+    page.locator("main [type=search]").click()
+    page.keyboard.type("SWR 2,5\n")
+    expect(visitor.field("given")).to_have_value("SWR 2,5")
+
+
+def test_what_we_lack_leads_to_nothing_misleading(visitor):
+    page = visitor.open("").page
+    field, count = page.locator("main [type=search]"), page.locator("main .search__count")
+    for query, said in {
+        "Smith": "Nichts gefunden",
+        "Smith Diagramm": "Nichts zu „Smith“",
+        "Morse": "Nichts gefunden",
+        "Spanungsteiler": "Nichts zu „Spanungsteiler“",
+        "µH": "Treffer",
+    }.items():
+        field.fill(query)
+        expect(count).to_have_text(re.compile(f"^{said}"))
+    expect(page.locator("main .search__results a[href$='/inductive-reactance/']")).to_be_visible()
+    expect(page.locator("main .search__results a[href*=band]")).to_have_count(0)
+    field.fill("2u2H")
+    expect(page.locator("main .search__results a").first).to_have_attribute("href", re.compile("/find/"))
+
+
+def test_enter_belongs_to_an_input_method_while_it_composes(visitor):
+    page = visitor.open("").page
+    page.evaluate("window.sent = 0; addEventListener('submit', () => sent++)")
+    page.locator("main [type=search]").click()
+    keyboard = page.context.new_cdp_session(page)
+    keyboard.send("Input.imeSetComposition", {"text": "swr", "selectionStart": 3, "selectionEnd": 3})
+    page.keyboard.press("Enter")
+    assert page.evaluate("sent") == 0
+    keyboard.send("Input.insertText", {"text": "swr"})
+    page.keyboard.press("Enter")
+    expect(page.locator("[data-calculator=swr]")).to_be_visible()

@@ -1,15 +1,12 @@
 /** The search field of the home page, and the dialog that the header opens. */
 import { linkItem, on } from "../dom.js";
-import { questionNumber } from "../exam_number.js";
 import { navigate } from "../navigation.js";
 import { onPage } from "../pages.js";
-import { loadIndex, search } from "../search.js";
-import { pageUrl, say } from "../site.js";
+import { loadIndex } from "../search.js";
+import { hitsFor } from "../search_hits.js";
+import { say } from "../site.js";
 
-const MOST_RESULTS = 12;
-
-// A word that begins with a number, and goes on with a unit, a ratio or another value: "56 pF", "U=12V", "SWR 3".
-const VALUES = /(^|[\s=;])[-+−]?\d[\d.,]*\s*[^\d\s.,]|[\s=]\d[\d.,]*$/;
+/** @typedef {import("../search_hits.js").Hit} Hit */
 
 function openDialog() {
   document.querySelector(".search-dialog").showModal();
@@ -25,43 +22,44 @@ document.addEventListener("keydown", (event) => {
   openDialog();
 });
 
-/** The pages found, with the way to the exam questions or the finder where the query looks like their input.
- * @param {string} query @param {HTMLElement[]} pages @returns {HTMLElement[]} */
-function withStudyPages(query, pages) {
-  const number = questionNumber(query);
-  if (number)
-    return [linkItem(pageUrl("exam/", [["number", number]]), say("search-question", { text: number })), ...pages];
-  if (!VALUES.test(query)) return pages;
-  const finder = linkItem(pageUrl("find/", [["given", query]]), say("search-values", { text: query }));
-  // "70 cm" may well be a keyword; two numbers are a question.
-  const single = query.match(/\d[\d.,]*/g).length === 1 && !query.includes("=");
-  const place = single ? 1 : 0;
-  return [...pages.slice(0, place), finder, ...pages.slice(place)];
-}
-
-onPage("[data-search]", (form) => {
+onPage("[data-search]", (form, signal) => {
   const [input, count, list] = ["input", ".search__count", ".search__results"].map((part) => form.querySelector(part));
+  let latest = 0;
 
+  /** @returns {Promise<boolean>} whether the list is complete and still belongs to what is typed */
   async function show() {
+    const request = ++latest;
+    const isCurrent = () => request === latest && !signal.aborted;
     const index = await loadIndex().catch(() => null);
+    if (!isCurrent()) return false;
     const query = input.value.trim();
-    const found = index && query ? search(index, query).slice(0, MOST_RESULTS) : [];
-    const pages = found.map((entry) => linkItem(pageUrl(entry.path), entry.title, entry.description));
-    const items = withStudyPages(query, pages);
-    list.replaceChildren(...items);
-    const words = !index ? "search-failed" : items.length ? "search-count" : "search-none";
-    count.textContent = query && say(words, { count: items.length });
+    const { hits, unknown, withValues } = hitsFor(index ?? [], query);
+    const fill = (/** @type {Hit[]} */ found, /** @type {boolean} */ waiting) => {
+      list.replaceChildren(...found.map((hit) => linkItem(hit.href, hit.title, hit.detail)));
+      const counted = unknown.length ? "search-similar" : "search-count";
+      const words = !index ? "search-failed" : waiting ? "search-waiting" : found.length ? counted : "search-none";
+      count.textContent = query && say(words, { count: found.length, text: unknown.join(", ") });
+    };
+    fill(hits, Boolean(withValues));
+    if (!withValues) return true;
+    const filled = await withValues();
+    if (isCurrent()) fill([...filled, ...hits], false);
+    return isCurrent();
   }
 
   input.addEventListener("focus", show, { once: true });
   input.addEventListener("input", show);
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
-    await show();
-    const first = list.querySelector("a");
+    const first = (await show()) && !form.closest("dialog:not([open])") && list.querySelector("a");
     if (first) navigate(first.href);
   });
   form.addEventListener("keydown", (event) => {
+    // These keys then belong to the input method. Safari ends the composition first, and only the 229 tells.
+    if (event.isComposing || event.keyCode === 229) {
+      if (event.key === "Enter") event.preventDefault();
+      return;
+    }
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (!step) return;
     event.preventDefault();
