@@ -44,7 +44,7 @@ def test_a_sheet_prints_on_a_few_a4_pages_with_nothing_cut_off(new_visitor, path
 
 def test_a_formula_opened_from_the_bakom_sheet_uses_its_values(new_visitor, host):
     visitor = new_visitor(host.url + "fr/", has_touch=True).open("sheets/bakom/")
-    visitor.page.locator("main a[href*=wire-resistance]").first.tap()
+    visitor.page.locator(".sheet a[href*=wire-resistance]").first.tap()
     expect(visitor.field("sheet")).to_have_value("bakom")
     visitor.enter(l="100 m", A="1 mm²", material="iron")
     # The BAKOM prints 0,17 Ω·mm²/m for iron, and the BNetzA 0,1.
