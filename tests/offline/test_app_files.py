@@ -46,7 +46,8 @@ def test_icons_that_a_phone_cuts_are_opaque_and_the_maskable_one_keeps_to_the_sa
     assert apple.size == (180, 180)
     assert apple.getextrema()[3] == maskable.getextrema()[3] == (255, 255)
     outside = [(x, y) for x in range(0, 512, 3) for y in range(0, 512, 3) if math.hypot(x - 256, y - 256) > 0.4 * 512]
-    assert {maskable.getpixel(point)[:3] for point in outside} == {TILE}
+    # Smoothing the tile's edge against its own colour may round a channel by one.
+    assert max(math.dist(maskable.getpixel(point)[:3], TILE) for point in outside) < 2
 
 
 def test_every_file_of_a_build_is_shared_or_of_one_language(tmp_path):

@@ -3,10 +3,8 @@
 import json
 
 from hamcore.words import LANGUAGES, say
-from sitegen.offline.icons import Icon
+from sitegen.offline.icons import BRAND_COLOUR, Icon
 from sitegen.page import language_root
-
-_BRAND_COLOUR = "#0b3c49"
 
 
 def app_files(icons: list[Icon]) -> dict[str, bytes]:
@@ -26,8 +24,8 @@ def _manifest(lang: str, icons: list[Icon]) -> bytes:
         # The whole site, so that a change of language stays inside the app.
         "scope": root,
         "display": "standalone",
-        "theme_color": _BRAND_COLOUR,
-        "background_color": _BRAND_COLOUR,
+        "theme_color": BRAND_COLOUR,
+        "background_color": BRAND_COLOUR,
         "icons": [
             {"src": root + icon.path, "sizes": f"{icon.size}x{icon.size}", "type": "image/png", "purpose": icon.purpose}
             for icon in icons
