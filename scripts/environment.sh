@@ -2,23 +2,27 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
+# Sets $uv. It does not print the path, because `set -e` is off inside $(…).
 find_uv() {
-  if command -v uv >/dev/null; then
-    command -v uv
+  if uv=$(command -v uv); then
     return
   fi
-  if [ ! -x .cache/uv/bin/uv ]; then
-    # From the parent folder, because a pyenv without Python 3.13 refuses to start beside .python-version.
-    (checkout=$PWD && cd .. && python3 -m venv "$checkout/.cache/uv") >&2
-    .cache/uv/bin/pip install --quiet "$(grep '^uv==' requirements.lock)" >&2
+  uv=$PWD/.cache/uv/bin/uv
+  if [ -x "$uv" ]; then
+    return
   fi
-  echo "$PWD/.cache/uv/bin/uv"
+  # From the parent folder, because a pyenv without Python 3.13 refuses to start beside .python-version.
+  if ! (checkout=$PWD && cd .. && python3 -m venv --clear "$checkout/.cache/uv") >&2; then
+    echo "Setting up needs uv, or Python 3 with venv (on Debian: apt-get install python3-venv)." >&2
+    exit 1
+  fi
+  .cache/uv/bin/pip install --quiet "$(grep '^uv==' requirements.lock)" >&2
 }
 
 # A copy of the lock inside each environment records what it was made from.
 if ! cmp -s requirements.lock .venv/requirements.lock; then
   echo "Setting up .venv" >&2
-  uv=$(find_uv)
+  find_uv
   "$uv" venv --quiet --clear .venv
   "$uv" pip install --quiet --python .venv --requirements requirements.lock --editable .
   cp requirements.lock .venv/requirements.lock
