@@ -1,6 +1,6 @@
 /** Moves between the pages of one language without reloading, so that the Python worker survives. */
 import { startPage } from "./pages.js";
-import { lang, languageRoot, site } from "./site.js";
+import { lang, languageRoot, releaseOf, site } from "./site.js";
 
 const SWAPPED = [".md-header", ".md-container"];
 const QUERY_DELAY_MS = 250;
@@ -33,26 +33,27 @@ export function navigate(href, { replace = false } = {}) {
   return visit(new URL(href, location.href), replace ? "replaceState" : "pushState");
 }
 
-/** @param {URL} url @returns {Promise<Document | null>} null unless this script and worker can run the page */
-async function fetchPage(url) {
+/** @param {string} path @param {RequestCache} [cache] @returns {Promise<Document | null>} null if it cannot be had */
+export async function fetchPage(path, cache) {
   try {
-    const response = await fetch(url.pathname);
-    const page = new DOMParser().parseFromString(await response.text(), "text/html");
-    const sameRelease = JSON.parse(page.getElementById("site").textContent).release === site.release;
-    return response.ok && sameRelease && page.documentElement.lang === lang ? page : null;
+    const response = await fetch(path, { cache });
+    return response.ok ? new DOMParser().parseFromString(await response.text(), "text/html") : null;
   } catch {
     return null;
   }
 }
 
+/** Whether this script and worker can run a page. @param {Document | null} page */
+const canRun = (page) => page?.documentElement.lang === lang && releaseOf(page) === site.release;
+
 /** @param {URL} url @param {"pushState" | "replaceState" | null} record null when going back or forward */
 async function visit(url, record) {
   const thisVisit = ++latestVisit;
   document.documentElement.toggleAttribute("data-navigating", true);
-  const page = await fetchPage(url);
+  const page = await fetchPage(url.pathname);
   if (thisVisit !== latestVisit) return;
   document.documentElement.toggleAttribute("data-navigating", false);
-  if (!page) return record ? location[record === "pushState" ? "assign" : "replace"](url) : location.reload();
+  if (!canRun(page)) return record ? location[record === "pushState" ? "assign" : "replace"](url) : location.reload();
 
   unwrittenQuery = null;
   if (record) history[record](null, "", url);

@@ -2,8 +2,8 @@
 import { assetUrl, lang } from "./site.js";
 
 const ANSWER_TIMEOUT_MS = 8000;
-// Long enough for the runtime on a very slow link.
-const START_TIMEOUT_MS = 240_000;
+// However long the start takes on a slow link, it fails only when nothing has arrived for this long.
+const START_STALL_MS = 60_000;
 
 /** @typedef {{message: string, resolve: (response: any) => void, reject: (error: Error) => void, channel: unknown, retried?: boolean}} Job */
 
@@ -41,6 +41,7 @@ export function startPython() {
   worker.onmessage = ({ data }) => {
     clearTimeout(watchdog);
     if (data.fatal) return recover(data.fatal);
+    if (data.loading) return watchStart();
     if (data.ready) {
       running = true;
       python.dispatchEvent(new Event("ready"));
@@ -50,8 +51,14 @@ export function startPython() {
     }
     sendNext();
   };
-  worker.postMessage({ runtime: assetUrl("pyodide"), stdlib: assetUrl("stdlib.zip"), bundle: assetUrl("hamcore.zip") });
-  watchdog = setTimeout(recover, START_TIMEOUT_MS, "Python did not start");
+  const urls = { runtime: assetUrl("pyodide"), stdlib: assetUrl("stdlib.zip"), bundle: assetUrl("hamcore.zip") };
+  // An iPad poses as a Mac, and only a page can see its touch points.
+  worker.postMessage({ urls, onIpad: navigator.userAgent.includes("Macintosh") && navigator.maxTouchPoints > 1 });
+  watchStart();
+}
+
+function watchStart() {
+  watchdog = setTimeout(recover, START_STALL_MS, "Python did not start");
 }
 
 function sendNext() {

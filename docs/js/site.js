@@ -7,6 +7,9 @@ export const lang = document.documentElement.lang;
 export const siteRoot = new URL("../", import.meta.url);
 export const languageRoot = new URL(site.languageRoot, siteRoot);
 
+/** @param {Document} page @returns {string | undefined} nothing for a page that is not ours */
+export const releaseOf = (page) => JSON.parse(page.querySelector("script#site")?.textContent ?? "{}").release;
+
 /** @param {string} name an asset's name without its hash @returns {string} */
 export const assetUrl = (name) => new URL(site.paths[name], siteRoot).href;
 

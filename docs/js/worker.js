@@ -1,8 +1,33 @@
-/** Runs hamview in Pyodide. The first message holds the addresses to load; each later one is a request. */
-import { loadPyodide } from "pyodide";
+/** Runs hamview in Pyodide. The first message says what to load; each later one is a request. */
 import { info } from "pyodide/pyodide-lock.json";
+import { withRightType } from "./content_types.js";
 
 const BUNDLE_PATH = "/hamcore.zip";
+
+/** Tells the page whenever bytes arrive, until the returned function is called. Pyodide fetches its files itself. */
+function watchDownloads() {
+  const plainFetch = fetch;
+  const watch = async (/** @type {ReadableStreamDefaultReader} */ reader) => {
+    // A piece may be heard of after the start has ended, when the page no longer expects it.
+    while (!(await reader.read()).done && self.fetch !== plainFetch) postMessage({ loading: true });
+  };
+  self.fetch = async (url, options) => {
+    const response = await plainFetch(url, options);
+    watch(response.clone().body.getReader()).catch(() => {});
+    return withRightType(response, String(url));
+  };
+  return () => {
+    self.fetch = plainFetch;
+  };
+}
+
+/**
+ * Pyodide avoids WebAssembly's garbage collection on iOS, where it can crash (github.com/pyodide/pyodide/issues/5670).
+ * It knows an iPad by its name or its touch points, and a worker has neither.
+ */
+function showIpadToPyodide() {
+  Object.defineProperty(navigator, "userAgent", { value: `${navigator.userAgent} iPad` });
+}
 
 /** @param {string} url @returns {Promise<Uint8Array>} */
 async function download(url) {
@@ -13,10 +38,14 @@ async function download(url) {
 
 /** @param {{runtime: string, stdlib: string, bundle: string}} urls @returns {Promise<(request: string) => string>} */
 async function start(urls) {
+  // Only now, because it looks at the user agent as it is imported.
+  const { loadPyodide } = await import("pyodide");
+  const stopWatching = watchDownloads();
   const [pyodide, bundle] = await Promise.all([
     loadPyodide({ indexURL: urls.runtime, stdLibURL: urls.stdlib, lockFileContents: { info, packages: {} } }),
     download(urls.bundle),
   ]);
+  stopWatching();
   pyodide.FS.writeFile(BUNDLE_PATH, bundle);
   pyodide.pyimport("sys").path.insert(0, BUNDLE_PATH);
   return pyodide.pyimport("hamview.bridge").handle;
@@ -33,8 +62,9 @@ self.onunhandledrejection = (event) => {
   giveUp(event.reason);
 };
 
-self.onmessage = async ({ data: urls }) => {
+self.onmessage = async ({ data: { urls, onIpad } }) => {
   try {
+    if (onIpad) showIpadToPyodide();
     const handle = await start(urls);
     self.onmessage = ({ data: request }) => {
       try {

@@ -57,7 +57,7 @@ class Builds:
         # A process of its own, because this one would keep the modules and words that it has once read.
         build = subprocess.run(
             [self._checkout / "scripts/build", "--site-dir", folder],
-            env=os.environ | {"SITE_URL": self._site_url, "NO_COLOR": "1"},
+            env=os.environ | {"SITE_URL": self._site_url, "HAMCORE_FOR_AUTHOR": "true", "NO_COLOR": "1"},
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
             text=True,

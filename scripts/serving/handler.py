@@ -44,8 +44,7 @@ class Handler(BaseHTTPRequestHandler):
             return self._send(HTTPStatus.NOT_FOUND, ".html", (site / "404.html").read_bytes())
         if file.name == "index.html" and not address.path.endswith(("/", "/index.html")):
             return self._redirect(address._replace(path=address.path + "/").geturl())
-        flag = b"self.authoring=true;" if path == _SERVICE_WORKER else b""
-        return self._send(HTTPStatus.OK, file.suffix, flag + file.read_bytes(), lasting=path.startswith("assets/"))
+        return self._send(HTTPStatus.OK, file.suffix, file.read_bytes(), lasting=path.startswith("assets/"))
 
     do_HEAD = do_GET
 

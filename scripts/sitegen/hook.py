@@ -17,6 +17,12 @@ from sitegen.site import Site  # noqa: E402
 _site: Site
 
 
+def on_config(config: MkDocsConfig) -> None:
+    if not config.site_url:
+        # Not a warning of MkDocs, which would fail a strict build.
+        print("SITE_URL is not set: the sitemap stays empty, and the site must be at its host's root.", file=sys.stderr)
+
+
 def on_files(files: Files, config: MkDocsConfig) -> Files:
     global _site
     _site = Site(config.site_url or "/")
@@ -37,10 +43,11 @@ def on_page_context(context: dict[str, Any], page: Page, **_: object) -> dict[st
     return {**context, "frame": _site.frame(_site.pages[page.url])}
 
 
-def on_template_context(context: dict[str, Any], template_name: str, **_: object) -> dict[str, Any]:
-    listed = [_site.url + url for url, page in _site.pages.items() if page.listed]
+def on_template_context(context: dict[str, Any], config: MkDocsConfig, **_: object) -> dict[str, Any]:
+    # A sitemap takes only whole addresses.
+    listed = [_site.url + url for url, page in _site.pages.items() if page.listed] if config.site_url else []
     return {**context, "frame": _site.not_found_frame(), "listed_urls": listed}
 
 
 def on_post_build(config: MkDocsConfig) -> None:
-    write_service_worker(Path(config.site_dir), _site.assets)
+    write_service_worker(Path(config.site_dir), _site.assets, for_author=bool(config.extra["for_author"]))

@@ -1,8 +1,56 @@
-"""A worker that crashes, hangs or answers late."""
+"""A worker that starts slowly or on Apple's devices, crashes, hangs or answers late."""
 
+import pytest
 from playwright.sync_api import expect
 
+from support.apple import IPHONE, MAC, on_an_ipad
+from support.storing import COUNT_WORKER_MESSAGES, trickle
+
 LINK = "formulas/ohms-law/?U=12&R=50"
+# Counts the modules with `ref.test` (0xFB 0x14), an instruction of WebAssembly's garbage collection. Pyodide has two.
+COUNT_COMPILED = """
+self.compiled = 0;
+{
+    const count = (bytes) => (self.compiled += `,${new Uint8Array(bytes)},`.includes(",251,20,"), bytes);
+    for (const name of ["compile", "Module"]) {
+        WebAssembly[name] = new Proxy(WebAssembly[name], {
+            apply: (target, _, [bytes]) => target(count(bytes)),
+            construct: (target, [bytes]) => new target(count(bytes)),
+        });
+    }
+}
+"""
+
+
+@pytest.mark.parametrize(("device", "compiled"), [("iPhone", 0), ("iPad", 0), ("Mac", 2)])
+def test_python_avoids_the_garbage_collector_that_crashes_on_ios(new_visitor, device, compiled):
+    visitor = on_an_ipad(new_visitor) if device == "iPad" else new_visitor(**{"iPhone": IPHONE, "Mac": MAC}[device])
+    visitor.context.route(
+        "**/worker.*.js", lambda route: route.fulfill(response=(got := route.fetch()), body=COUNT_COMPILED + got.text())
+    )
+    visitor.open("formulas/ohms-law/?U=12")
+    (visitor.field("R").click if device == "Mac" else visitor.field("R").tap)()
+    visitor.page.keyboard.type("100")
+    expect(visitor.result("I")).to_have_text("120 mA")
+    assert visitor.page.workers[0].evaluate("self.compiled") == compiled
+
+
+def test_the_start_fails_when_nothing_arrives_but_not_for_being_slow(new_visitor, host):
+    visitor = new_visitor(**IPHONE)
+    page, calculator = visitor.page, visitor.page.locator("[data-calculator]")
+    page.clock.install()
+    page.add_init_script(COUNT_WORKER_MESSAGES)
+    host.held = ["/worker."]
+    page.goto(visitor.base_url + LINK)
+    page.clock.fast_forward(61_000)
+    expect(calculator).to_have_attribute("data-state", "failed")
+
+    host.held, host.let_through = [], {".wasm": 0}
+    page.locator("[data-retry]").tap()
+    trickle(visitor, host, minutes=6)
+    expect(calculator).to_have_attribute("data-state", "loading")
+    host.let_through = {}
+    expect(visitor.result("I")).to_have_text("240 mA")
 
 
 def test_a_crashed_worker_is_replaced_and_the_inputs_are_kept(visitor):

@@ -63,3 +63,7 @@ def test_every_file_of_a_build_is_shared_or_of_one_language(tmp_path):
     assert set(listed["languages"]["fr"]["files"]) == {"fr/", "fr/new/page/", "fr/data.json", "fr/seul.json"}
     # The SHA-256 of "abc" from FIPS 180.
     assert listed["shared"]["404.html"] == ("ba7816bf8f01cfea", 3)
+
+
+def test_the_published_worker_has_no_author_mode(site_folder):
+    assert "authoring" not in (site_folder / "sw.js").read_text("utf-8")

@@ -7,6 +7,15 @@ from support.visitor import PATIENCE_MS
 LINK = "formulas/resonance/?L=2,2+µH&C=56+pF"
 _CACHES = """async () => Object.fromEntries(await Promise.all((await caches.keys()).map(
     async name => [name, (await (await caches.open(name)).keys()).map(request => request.url)])))"""
+COUNT_WORKER_MESSAGES = """
+window.heard = 0;
+window.Worker = class extends Worker {
+    constructor(...given) {
+        super(...given);
+        this.addEventListener("message", () => window.heard++);
+    }
+};
+"""
 
 
 def expect_offline(visitor, state):
@@ -41,3 +50,19 @@ def limit_storage(visitor, size):
 def come_back(visitor):
     """What a phone reports when its signal returns."""
     visitor.page.evaluate("dispatchEvent(new Event('online'))")
+
+
+def trickle(visitor, host, minutes):
+    """Lets a little of the runtime through every half minute of the page's clock. Needs COUNT_WORKER_MESSAGES."""
+    for _ in range(2 * minutes):
+        visitor.page.clock.fast_forward(30_000)
+        visitor.page.evaluate("window.heard = 0")
+        host.let_through[".wasm"] += 200_000
+        visitor.page.wait_for_function("() => window.heard > 0")
+
+
+def accept_update(visitor):
+    button = visitor.page.locator("[data-update]")
+    with visitor.page.expect_event("load"):
+        (button.tap if visitor.page.evaluate("navigator.maxTouchPoints") else button.click)()
+    visitor.settle()

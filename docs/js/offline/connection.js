@@ -1,7 +1,7 @@
 /** Talks to the service workers of this site. */
 import { siteRoot } from "../site.js";
 
-/** @typedef {{state: string, percent?: number, size?: string, complete?: string[], release?: string, authoring?: boolean, tabs?: number}} Report */
+/** @typedef {{state: string, percent?: number, size?: string, complete?: string[], release?: string, authoring?: boolean, tabs?: number, checksHost?: boolean}} Report */
 
 const REPLY_TIMEOUT_MS = 15_000;
 const SCRIPT = new URL("sw.js", siteRoot).href;
@@ -30,7 +30,7 @@ export const register = async () => workers?.register(SCRIPT, { updateViaCache: 
 /** The 404 page is the same in all languages, so the address says which is meant. */
 export const pathInSite = () => location.pathname.slice(siteRoot.pathname.length);
 
-/** @param {ServiceWorker} worker @param {"report" | "store"} type @returns {Promise<Report>} on this language */
+/** @param {ServiceWorker} worker @param {"report" | "store" | "check-host"} type @returns {Promise<Report>} on this language */
 export function tell(worker, type) {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
@@ -43,4 +43,14 @@ export function tell(worker, type) {
     port1.onmessage = ({ data }) => settle(data);
     worker.postMessage({ type, path: pathInSite() }, [port2]);
   });
+}
+
+/**
+ * Has the browser look for a new release. In WebKit, a check whose page is left meanwhile can keep the new worker
+ * installing for good, so it is the worker that checks. One that does not know the message leaves it to the page.
+ */
+export async function checkHost() {
+  if (isOurs(workers?.controller) && (await tell(workers.controller, "check-host")).checksHost) return;
+  // Without a network this fails, and the stored release goes on.
+  await (await findRegistration())?.update().catch(() => {});
 }

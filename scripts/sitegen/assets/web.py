@@ -11,8 +11,8 @@ from sitegen.assets.theme_styles import used_rules
 from sitegen.paths import DOCS, NODE_MODULES, ROOT, TEMPLATES
 
 THEME = Path(material.__file__).parent / "templates"
-# The first versions with MathML, module workers and `wasm-unsafe-eval` together.
-_TARGETS = "--target=chrome109,firefox115,safari16.4"
+# docs/manual/browsers.md says what sets each.
+_TARGETS = "--target=chrome112,firefox121,safari16.4"
 
 
 def esbuild(source: str, *options: str) -> bytes:

@@ -18,9 +18,10 @@ _SHARED = "shared"
 _HASH_DIGITS = 16
 
 
-def write_service_worker(folder: Path, assets: Assets) -> None:
+def write_service_worker(folder: Path, assets: Assets, *, for_author: bool) -> None:
     listing = inventory(folder) | {"release": assets.release, "paths": assets.paths}
-    script = esbuild('import "./offline/worker/main.js";', "--format=iife")
+    entry = "for_authors" if for_author else "for_visitors"
+    script = esbuild(f'import "./offline/worker/{entry}.js";', "--format=iife")
     (folder / SERVICE_WORKER).write_bytes(
         f"self.inventory={json.dumps(listing, separators=(',', ':'))};".encode() + script
     )

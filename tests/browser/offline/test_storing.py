@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from sitegen.policy import CONTENT_SECURITY_POLICY
+from support.apple import IPHONE, on_an_ipad
 from support.storing import LINK, caches, come_back, cut_off, expect_offline, limit_storage, store
 
 FETCH_ALL = (
@@ -176,3 +177,21 @@ def test_the_install_link_installs_where_it_can_and_explains_elsewhere(new_visit
     expect(page).to_have_title("asked")
     page.get_by_role("link", name="Install as an app").click()
     expect(page.locator("section", has_text="iPhone")).to_contain_text("Add to Home Screen")
+
+
+def test_a_wrong_content_type_of_the_runtime_does_no_harm(new_visitor, host):
+    host.types = {".wasm": "application/octet-stream"}
+    visitor = store(new_visitor(service_workers="allow", **IPHONE), LINK)
+    expect(visitor.result("f0")).to_have_text("14,34 MHz")
+    cut_off(visitor, host)
+    (runtime,) = {path for path in host.requests if path.endswith(".wasm")}
+    served = visitor.page.evaluate("path => fetch(path).then(r => r.headers.get('Content-Type'))", runtime)
+    assert served == "application/wasm"
+    expect(visitor.open(LINK).result("f0")).to_have_text("14,34 MHz")
+
+
+def test_an_ipad_is_told_when_safari_deletes_progress_and_that_the_app_has_its_own(new_visitor):
+    page = on_an_ipad(new_visitor).open("en/practice/").page
+    expect(page.locator("[data-progress]")).to_contain_text(re.compile("favourites, after about a week.*of its own"))
+    page.get_by_role("link", name="Install as an app").tap()
+    expect(page.locator(".install")).to_contain_text("the installed app starts empty")

@@ -5,8 +5,9 @@ import shutil
 import pytest
 from playwright.sync_api import expect
 
+from support.apple import IPHONE
 from support.building import NEXT_RELEASE, build_next_release
-from support.storing import LINK, caches, come_back, cut_off, expect_offline, limit_storage, store
+from support.storing import LINK, accept_update, caches, come_back, cut_off, expect_offline, limit_storage, store
 from support.visitor import PATIENCE_MS, Visitor
 
 CHANGED_PAGE = "formulas/rc-filter/"
@@ -25,6 +26,20 @@ FILL_STORAGE = """async () => {
     }
 }"""
 EMPTY_STORAGE = "caches.open('ballast').then(async c => Promise.all((await c.keys()).map(key => c.delete(key))))"
+# As in WebKit at its worst: a page's own check leads nowhere, and the waiting worker's replies get lost.
+UNRELIABLE = """
+window.lost = 0;
+window.losing = true;
+ServiceWorkerRegistration.prototype.update = () => {
+    window.checkedByPage = true;
+    return new Promise(() => {});
+};
+const post = ServiceWorker.prototype.postMessage;
+ServiceWorker.prototype.postMessage = function (...given) {
+    if (window.losing && this.state === "installed") window.lost++;
+    else post.apply(this, given);
+};
+"""
 
 
 @pytest.fixture(scope="module")
@@ -40,12 +55,6 @@ def is_new(visitor):
     visitor.enter(R="1k")
     assert (NEXT_RELEASE in visitor.page.locator("main").text_content()) == python_is_new
     return python_is_new
-
-
-def accept(visitor):
-    with visitor.page.expect_event("load"):
-        visitor.page.locator("[data-update]").click()
-    visitor.settle()
 
 
 def bundle(folder):
@@ -125,7 +134,7 @@ def test_a_failed_update_leaves_the_old_release_working(visitor, host, new_host,
 
     host = new_host(next_folder, port=host.port)
     come_back(visitor)
-    accept(visitor)
+    accept_update(visitor)
     assert set(host.requests) == {"/sw.js", f"/{CHANGED_PAGE}"}
     cut_off(visitor, host)
     assert is_new(visitor)
@@ -139,7 +148,7 @@ def test_a_language_first_opened_after_a_release_is_of_that_release(visitor, hos
     if other_tab:
         # Taking over would reload the other tab, so it needs the visitor's word.
         expect_offline(visitor, "outdated")
-        accept(visitor)
+        accept_update(visitor)
     expect_offline(visitor, "ready")
     assert "R=1" in visitor.page.evaluate("document.querySelector('[data-language]').search")
     cut_off(visitor, host)
@@ -162,9 +171,51 @@ def test_only_this_sites_old_caches_go(visitor, host, site_folder, next_folder, 
     before = caches(visitor)
     host.folder = tmp_path / "new"
     come_back(visitor)
-    accept(visitor)
+    accept_update(visitor)
     after = caches(visitor)
     assert set(before) - set(after) == {"hamcore / v0"}
     assert [name for name in after if after[name] != before[name]] == ["hamcore / v1"]
     cut_off(visitor, host)
     expect(store(visitor, "club/" + LINK).result("f0")).to_have_text("14,34 MHz")
+
+
+def test_the_worker_finds_an_update_and_lost_replies_only_delay_the_offer(new_visitor, host, next_folder):
+    visitor = store(new_visitor(service_workers="allow", **IPHONE), "offline/")
+    page = visitor.page
+    page.clock.install()
+    page.add_init_script(UNRELIABLE)
+    store(visitor, "offline/")
+    host.folder = next_folder
+    come_back(visitor)
+    page.wait_for_function("() => window.lost > 0")
+    assert not page.evaluate("window.checkedByPage")
+
+    def let_time_pass(steps):
+        for _ in range(steps):
+            page.wait_for_timeout(100)
+            page.clock.fast_forward(16_000)
+
+    let_time_pass(12)
+    expect(page.locator(".update")).to_be_empty()
+    page.evaluate("window.losing = false")
+    # Far short of the hourly check.
+    for _ in range(100):
+        if not page.locator("[data-update]").count():
+            let_time_pass(1)
+    accept_update(visitor)
+    assert is_new(visitor)
+
+
+def test_trying_again_on_a_page_whose_assets_are_gone_brings_the_new_release(new_visitor, host, next_folder):
+    visitor = new_visitor(**IPHONE)
+    page = visitor.page
+    # The page stays in the browser's cache, and its bundle does not.
+    host.headers, host.broken = {"Cache-Control": "max-age=600"}, [bundle(host.folder)]
+    visitor.open("formulas/resonance/?L=2,2u")
+    host.folder, host.broken = next_folder, []
+    visitor.field("C").tap()
+    page.keyboard.type("56p")
+    expect(page.locator("[data-calculator]")).to_have_attribute("data-state", "failed")
+    page.locator("[data-retry]").tap()
+    expect(visitor.result("f0")).to_have_text("14,34 MHz")
+    assert is_new(visitor)

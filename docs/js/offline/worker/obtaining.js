@@ -1,10 +1,11 @@
 /** Gets one file in exactly the version that the inventory names, by the cheapest way. */
+import { download } from "./downloading.js";
+import { readCached } from "./file_cache.js";
 import { inventory } from "./inventory.js";
-import { take } from "./shelf.js";
 
 /** @typedef {import("./inventory.js").SiteFile} SiteFile */
+/** @typedef {import("./downloading.js").Listener} Listener */
 
-const STALL_MS = 30_000;
 const SITE_DATA = /<script id="site"[^>]*>(.*?)<\/script>/s;
 
 /** The host has another version of a file: it is being deployed to, or has a newer release. */
@@ -16,7 +17,8 @@ async function verified(file, bytes, received) {
   const hash = [...digest].map((byte) => byte.toString(16).padStart(2, "0")).join("");
   if (!hash.startsWith(file.hash)) return null;
   const headers = new Headers(received);
-  for (const name of ["Content-Encoding", "Content-Length", "Transfer-Encoding", "Vary"]) headers.delete(name);
+  for (const name of ["Content-Encoding", "Content-Length", "Content-Range", "Transfer-Encoding", "Vary"])
+    headers.delete(name);
   return new Response(bytes, { headers });
 }
 
@@ -25,42 +27,23 @@ async function verified(file, bytes, received) {
  * @param {SiteFile} file @param {string} earlierKey @returns {Promise<Response | null>}
  */
 async function renamed(file, earlierKey) {
-  const earlier = await take(earlierKey);
+  const earlier = await readCached(earlierKey);
   let html = await earlier.text();
   const { release, paths } = JSON.parse(html.match(SITE_DATA)[1]);
   for (const [name, path] of Object.entries(paths)) html = html.replaceAll(path, inventory.paths[name]);
   return verified(file, new TextEncoder().encode(html.replaceAll(release, inventory.release)), earlier.headers);
 }
 
-/** @param {SiteFile} file @param {RequestCache} cache @param {(bytes: number) => void} report */
+/** @param {SiteFile} file @param {RequestCache} cache @param {Listener} report */
 async function downloaded(file, cache, report) {
-  const download = new AbortController();
-  const watch = () => setTimeout(() => download.abort(), STALL_MS);
-  let watchdog = watch();
-  try {
-    const response = await fetch(file.url, { cache, signal: download.signal });
-    if (response.status >= 500) throw new TypeError(`${file.url}: ${response.status}`);
-    const [reader, bytes] = [response.body.getReader(), new Uint8Array(file.size)];
-    let filled = 0;
-    for (let read = await reader.read(); !read.done; read = await reader.read()) {
-      if (filled + read.value.length > file.size) return null;
-      clearTimeout(watchdog);
-      watchdog = watch();
-      bytes.set(read.value, filled);
-      filled += read.value.length;
-      report(filled);
-    }
-    return await verified(file, bytes, response.headers);
-  } finally {
-    clearTimeout(watchdog);
-    download.abort();
-  }
+  const received = await download(file, cache, report);
+  return received && verified(file, received.bytes, received.headers);
 }
 
 /**
  * @param {SiteFile} file
  * @param {Set<string>} keys what is stored, of any release
- * @param {(bytes: number) => void} report how much of it has arrived
+ * @param {Listener} report
  * @returns {Promise<Response>}
  */
 export async function obtain(file, keys, report) {

@@ -1,32 +1,37 @@
 /** Stores a language, file by file, so that an interruption loses little. */
+import { Arrival } from "./arrival.js";
+import { completeLanguages, markStored, storedKeys, writeCached } from "./file_cache.js";
 import { filesOf, inventory } from "./inventory.js";
 import { Mismatch, obtain } from "./obtaining.js";
-import { completeLanguages, markStored, put, storedKeys } from "./shelf.js";
 
 /** @typedef {import("./inventory.js").SiteFile} SiteFile */
 /** @typedef {"absent" | "storing" | "ready" | "interrupted" | "outdated" | "full" | "blocked"} State */
 
 const LANES = 4;
 
-/** The files on their way, by key. @type {Map<string, Promise<void>>} */
+/** The files on their way, by key. @type {Map<string, Arrival>} */
 export const arriving = new Map();
-/** How many bytes of each file are here, by key. @type {Map<string, number>} */
-const arrived = new Map();
+/** The keys of the files that are stored, as far as the jobs know. @type {Set<string>} */
+const arrived = new Set();
 /** By language. @type {Map<string, Promise<State>>} */
 const jobs = new Map();
 /** How each language's last job ended. @type {Map<string, State>} */
 const outcomes = new Map();
 
+export const runningJobs = () => [...jobs.values()];
+
 /** @param {SiteFile} file @param {Set<string>} keys */
 function storeFile(file, keys) {
-  if (!arriving.has(file.key)) {
-    const storing = obtain(file, keys, (bytes) => arrived.set(file.key, bytes))
-      .then((response) => put(file.key, response))
-      .then(() => void arrived.set(file.key, file.size))
-      .finally(() => arriving.delete(file.key));
-    arriving.set(file.key, storing);
-  }
-  return arriving.get(file.key);
+  const store = async (/** @type {import("./downloading.js").Listener} */ report) => {
+    try {
+      await writeCached(file.key, await obtain(file, keys, report));
+      arrived.add(file.key);
+    } finally {
+      arriving.delete(file.key);
+    }
+  };
+  if (!arriving.has(file.key)) arriving.set(file.key, new Arrival(file.size, store));
+  return arriving.get(file.key).stored;
 }
 
 /** Stops at the first failure, but lets the files under way arrive. @param {SiteFile[]} files @param {Set<string>} keys */
@@ -67,8 +72,9 @@ export const readableKeys = () => storedKeys().catch(() => null);
 export function storeLanguage(lang) {
   const run = async () => {
     const keys = await storedKeys();
-    for (const file of filesOf(lang)) {
-      if (!arriving.has(file.key)) arrived.set(file.key, keys.has(file.key) ? file.size : 0);
+    for (const { key } of filesOf(lang)) {
+      if (keys.has(key)) arrived.add(key);
+      else arrived.delete(key);
     }
     await storeAll(lang, keys);
     return "ready";
@@ -94,6 +100,7 @@ export async function progress(lang) {
   else if (wasStoring) state = "storing";
   const sum = (/** @type {(file: SiteFile) => number} */ bytes) =>
     filesOf(lang).reduce((total, file) => total + bytes(file), 0);
-  const percent = Math.floor((100 * sum((file) => arrived.get(file.key) ?? 0)) / sum((file) => file.size));
+  const here = sum((file) => (arrived.has(file.key) ? file.size : (arriving.get(file.key)?.bytes.length ?? 0)));
+  const percent = Math.floor((100 * here) / sum((file) => file.size));
   return { state, percent, size: inventory.languages[lang].size, complete };
 }
