@@ -6,15 +6,15 @@ from typing import Any, NamedTuple
 
 from hamcore.algebra.tree import Node, Relation, name
 from hamcore.algebra.typeset import PlainText
-from hamcore.calculator import Choice, Variable
 from hamcore.entries import Entries
+from hamcore.fields import Choice, Variable
 from hamcore.messages import Notice
 from hamcore.quantities.showing import portable_value, show_number
 from hamcore.words import say
 
 Value = float | bool | str | list[str] | list[float] | None
 # Three more than are shown, so that rounding does not reach the next result.
-_CARRIED_DIGITS = 7
+_DIGITS_IN_LINKS = 7
 
 
 class Working(NamedTuple):
@@ -92,7 +92,7 @@ class Answer:
     def portable(self, key: str) -> str:
         """The key's value as text for another calculator."""
         variable = self.calculator.variables[key]
-        return portable_value(self.numbers[key], variable.kind, self.lang, 12 if variable.exact else _CARRIED_DIGITS)
+        return portable_value(self.numbers[key], variable.kind, self.lang, 12 if variable.exact else _DIGITS_IN_LINKS)
 
     def to_dict(self) -> dict[str, Any]:
         result: dict[str, Any] = {

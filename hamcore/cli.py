@@ -100,7 +100,9 @@ def _report(answer: Answer) -> str:
         if key in answer.void:
             remark = f" ({say(lang, 'core.void')})"
         rows.append((f"{key} = {answer.show(key)}{remark}", answer.calculator.label(key, lang)))
-    blocks = [_columns(rows), *(f"! {notice.message}" for notice in answer.warnings), answer.needs]
+    keys = _columns([(f"  {key}=…", answer.calculator.label(key, lang)) for key in answer.missing])
+    needs = f"{answer.needs}\n{keys}".strip()
+    blocks = [_columns(rows), *(f"! {notice.message}" for notice in answer.warnings), needs]
     for position, step in enumerate(answer.to_dict()["steps"], 1):
         lines = [step["text"]] if "text" in step else [step["relation"], step["rearranged"], step["substituted"]]
         ending = f" {'→' if 'text' in step else '='} {step['result']}" if step["result"] else ""

@@ -1,15 +1,15 @@
 """What the user gave, read key by key and checked against each key's domain."""
 
-import math
 import re
 from collections.abc import Mapping
+from copy import copy
 
-from hamcore.calculator import OPTIONS, Calculator, Choice, Variable
+from hamcore.entry_reading import EntryReader
+from hamcore.fields import OPTIONS, Choice, Variable
+from hamcore.form import Form
 from hamcore.messages import InputError, Notice, quoted, suggestion
 from hamcore.quantities.from_pint import from_pint, is_pint_quantity
-from hamcore.quantities.kinds import SHARE, TOLERANCE
-from hamcore.quantities.reading import MAX_CHARACTERS, Reading, check_length, check_size, read_quantity
-from hamcore.quantities.showing import portable_value, show
+from hamcore.quantities.readings import Reading, check_length
 from hamcore.quantities.units import plain_letters
 from hamcore.words import LANGUAGES, listed, say
 
@@ -17,15 +17,13 @@ from hamcore.words import LANGUAGES, listed, say
 class Entries:
     """`order` lists the keys that were filled in, oldest first. `choices` includes the defaults."""
 
-    def __init__(self, calculator: Calculator, lang: str, given: Mapping[str, object] | None = None) -> None:
+    def __init__(self, calculator: Form, lang: str, given: Mapping[str, object] | None = None) -> None:
         self.calculator, self.lang = calculator, lang
         self.fields = {**OPTIONS, **calculator.fields}
         self.order: list[str] = []
         self.readings: dict[str, Reading] = {}
         self.texts: dict[str, str] = {}
-        self.choices = {
-            key: field.default for key, field in self.fields.items() if isinstance(field, Choice) and field.default
-        }
+        self.choices = self._default_choices()
         for key, value in (given or {}).items():
             self.add(key, value)
 
@@ -37,7 +35,25 @@ class Entries:
     def notices(self) -> list[Notice]:
         return [notice for reading in self.readings.values() for notice in reading.notices]
 
-    def add(self, key: str, value: object) -> None:
+    def without(self, *keys: str) -> "Entries":
+        twin = copy(self)
+        twin.order = [key for key in self.order if key not in keys]
+        twin.readings = {key: reading for key, reading in self.readings.items() if key not in keys}
+        twin.texts = {key: text for key, text in self.texts.items() if key not in keys}
+        twin.choices = self._default_choices() | {key: each for key, each in self.choices.items() if key not in keys}
+        return twin
+
+    def with_readings(self, readings: Mapping[str, Reading]) -> "Entries":
+        """The same entries, some of them read in another way."""
+        twin = self.without()
+        twin.readings |= readings
+        return twin
+
+    def _default_choices(self) -> dict[str, str]:
+        return {key: field.default for key, field in self.fields.items() if isinstance(field, Choice) and field.default}
+
+    def add(self, key: str, value: object, is_typed: bool = False) -> None:
+        """`is_typed`: into a page, where an implausible bare number does not stay in the key's unit."""
         field = self.fields.get(key)
         if field is None:
             keys = list(self.calculator.fields)
@@ -47,7 +63,7 @@ class Entries:
         if is_empty(value):
             return
         if isinstance(field, Variable):
-            self.readings[key] = self._read_variable(key, field, value)
+            self.readings[key] = self._read_variable(key, field, value, is_typed)
         elif isinstance(field, Choice):
             self.choices[key] = self._read_choice(key, field, self._as_text(key, value))
         else:
@@ -67,6 +83,9 @@ class Entries:
         for option in choice.options:
             if wanted == _squeezed(option):
                 return option
+        for option, pattern in choice.spellings:
+            if re.fullmatch(pattern, wanted):
+                return option
         for lang in LANGUAGES:
             for option, label in self.calculator.option_labels(key, lang).items():
                 if wanted == _squeezed(label):
@@ -74,28 +93,15 @@ class Entries:
         options = listed(self.lang, list(choice.options), "or")
         raise InputError.of(self.lang, "core.errors.unknown-option", key, text=quoted(text), options=options)
 
-    def _read_variable(self, key: str, variable: Variable, value: object) -> Reading:
-        lang, kind = self.lang, variable.kind
+    def _read_variable(self, key: str, variable: Variable, value: object, is_typed: bool) -> Reading:
         if variable.result_only:
-            raise InputError.of(lang, "core.errors.result-only", key)
+            raise InputError.of(self.lang, "core.errors.result-only", key)
+        reader = EntryReader(self.calculator, key, self.lang)
         if isinstance(value, str):
-            reading = read_quantity(_without_suffix(value, variable), kind, lang, key)
-        else:
-            number = from_pint(value, kind, lang, key) if is_pint_quantity(value) else self._as_number(key, value)
-            if number != math.inf:
-                check_size(number, kind, lang, key)
-            reading = Reading(number, show(number, kind, lang), portable_value(number, kind, lang))
-        if variable.unsigned and reading.value < 0:
-            size = -reading.value
-            note = Notice.of(lang, "core.warnings.sign-dropped", key, value=show(size, kind, lang))
-            reading = Reading(size, show(size, kind, lang), portable_value(size, kind, lang), (*reading.notices, note))
-        if not variable.bounds.admits(reading.value):
-            bounds = variable.bounds.describe(kind, lang)
-            message = say(lang, "core.errors.outside-domain", name=self.calculator.label(key, lang), bounds=bounds)
-            if kind in (SHARE, TOLERANCE) and 1 <= reading.value <= 100 and "%" not in reading.shown:
-                message += " " + say(lang, "core.errors.percent-hint", value=reading.shown)
-            raise InputError(message, key, "outside-domain")
-        return reading
+            return reader.text(value, is_typed)
+        if is_pint_quantity(value):
+            return reader.number(from_pint(value, variable.kind, self.lang, key))
+        return reader.number(self._as_number(key, value))
 
     def _as_number(self, key: str, value: object) -> float:
         if isinstance(value, bool) or not hasattr(value, "__float__"):
@@ -113,9 +119,3 @@ def is_empty(value: object) -> bool:
 def _squeezed(name: str) -> str:
     """RG-58, rg 58 and RG58 are the same option."""
     return re.sub(r"[\s_-]", "", plain_letters(name)).replace(",", ".")
-
-
-def _without_suffix(text: str, variable: Variable) -> str:
-    if not variable.suffixes or len(text) > MAX_CHARACTERS:
-        return text
-    return re.sub(rf"[ _(]*(?:{'|'.join(variable.suffixes)})[.) ]*$", "", text, flags=re.IGNORECASE) or text

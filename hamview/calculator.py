@@ -9,7 +9,7 @@ from hamcore.solver.formula import Formula
 from hamcore.solver.parts import PartsFormula
 from hamview import fields
 from hamview.attempt import Attempt
-from hamview.markup import Html
+from hamview.markup import Html, join
 from hamview.steps import no_steps, steps
 from hamview.summary import spoken, summary
 
@@ -17,10 +17,12 @@ from hamview.summary import spoken, summary
 def respond(request: dict[str, Any]) -> dict[str, Any]:
     """The request has `id`, `lang` and `entries` (pairs, oldest first).
 
-    It may have `topic`, `units` by key, and the key that is `asked` for.
+    It may have `topic`, `units` by key, the key that is `asked` for, and the keys that were typed `by_hand` or are
+    `kept` from the example.
     """
     lang, units = request["lang"], request.get("units", {})
-    attempt = Attempt(catalog.get(request["id"], lang, request.get("topic", "")), request["entries"], lang)
+    declared = catalog.get(request["id"], lang, request.get("topic", ""))
+    attempt = Attempt(declared, request["entries"], lang, request.get("by_hand", ()), request.get("kept", ()))
     calculator, answer = attempt.calculator, attempt.answer
     states = {key: fields.state(attempt, key) for key in calculator.fields}
     unplaced = [key for key in attempt.errors if key not in states]
@@ -28,11 +30,12 @@ def respond(request: dict[str, Any]) -> dict[str, Any]:
         "summary": summary(attempt, units, request.get("asked")),
         "notices": fields.messages(attempt, [None, *unplaced]),
         "steps": steps(answer) if answer else no_steps(lang),
+        "fold:more": fields.fold_contents(attempt, calculator.folded),
     }
     for key, state in states.items():
         regions[f"status:{key}"] = fields.status(attempt, key, state)
         regions[f"result:{key}"] = fields.result(answer, key, units.get(key)) if answer else Html()
-        regions[f"message:{key}"] = fields.messages(attempt, [key])
+        regions[f"message:{key}"] = join(fields.messages(attempt, [key]), fields.other_readings(attempt, key))
     response = {
         "states": states,
         "regions": regions,
@@ -56,7 +59,7 @@ def _query(attempt: Attempt) -> list[tuple[str, str]]:
         if key in attempt.superseded or not text.strip():
             if isinstance(calculator, PartsFormula) and key in calculator.parts and key in derived:
                 pairs.append((key, ""))
-        elif key in entries.readings:
+        elif key in entries.readings and key not in attempt.unsettled:
             pairs.append((key, entries.readings[key].portable))
         elif not (isinstance(field, Choice) and text == field.default):
             pairs.append((key, text))

@@ -3,7 +3,7 @@
 import math
 
 from hamcore.answer import Answer
-from hamcore.calculator import Variable
+from hamcore.calculator import Choice, Variable
 from hamcore.messages import Notice
 from hamcore.quantities.showing import show, show_beside
 from hamcore.solver.formula import Formula
@@ -15,16 +15,16 @@ from hamview.markup import Html, join, tag
 def state(attempt: Attempt, key: str) -> str:
     answer = attempt.answer
     if key in attempt.errors:
-        return "error"
+        return "unsettled" if key in attempt.unsettled else "error"
     if key in attempt.superseded:
         return "superseded"
     if key in attempt.entries.order:
-        return "given"
+        return "kept" if key in attempt.kept else "given"
     if answer and key in answer.assumed:
         return "assumed"
     if answer and key in answer.derived:
         return "void" if key in answer.void else "derived"
-    return "empty"
+    return "needed" if answer and answer.given and answer.missing[:1] == [key] else "empty"
 
 
 def looked_up(answer: Answer) -> set[str]:
@@ -50,7 +50,7 @@ def status(attempt: Attempt, key: str, field_state: str) -> Html:
                 return join("= ", beside)
     if field_state == "derived" and attempt.answer and key in looked_up(attempt.answer):
         return join(say(lang, "form.states.looked-up"))
-    if field_state in ("derived", "assumed", "superseded", "void"):
+    if field_state in ("derived", "assumed", "superseded", "void", "kept", "needed"):
         return join(say(lang, f"form.states.{field_state}"))
     return Html()
 
@@ -83,8 +83,9 @@ def messages(attempt: Attempt, keys: list[str | None]) -> Html:
     notices: list[Notice] = attempt.answer.warnings if attempt.answer else attempt.entries.notices
     if not (notices or attempt.errors or attempt.superseded):
         return Html()
+    errors = [(key, text) for key, text in attempt.errors.items() if key in keys and key not in attempt.unsettled]
     return join(
-        (tag("p", text, class_="message message--error") for key, text in attempt.errors.items() if key in keys),
+        (tag("p", text, class_="message message--error") for _, text in errors),
         (
             tag(
                 "p",
@@ -95,5 +96,36 @@ def messages(attempt: Attempt, keys: list[str | None]) -> Html:
             for notice in notices
             if notice.field in keys
         ),
-        (tag("p", say(attempt.lang, "form.superseded"), class_="message") for key in attempt.superseded if key in keys),
+        (
+            tag("p", say(attempt.lang, "form.superseded"), class_="message")
+            for key in attempt.superseded
+            if key in keys and key not in attempt.kept
+        ),
     )
+
+
+def other_readings(attempt: Attempt, key: str) -> Html:
+    """One button for each thing that a doubtful entry may have meant."""
+    reading = attempt.entries.readings.get(key)
+    if reading is None or not reading.rivals or key in attempt.superseded:
+        return Html()
+    is_one_of_them = reading.unsettled and not any(notice.code == "which-unit" for notice in reading.notices)
+    texts = dict.fromkeys(each.shown for each in (*reading.rivals, *[reading] * is_one_of_them))
+    return tag(
+        "div", (tag("button", text, type="button", class_="chip", data_preset=text) for text in texts), class_="chips"
+    )
+
+
+def fold_contents(attempt: Attempt, keys: tuple[str, ...]) -> Html:
+    """What a fold holds, so that nothing can act on the answer unseen while it is closed."""
+    entries, calculator, lang, told = attempt.entries, attempt.calculator, attempt.lang, []
+    for key in keys:
+        field, label = calculator.fields[key], calculator.label(key, lang)
+        if key in attempt.errors:
+            told.append(f"{label}: ?")
+        elif key in entries.readings and key not in attempt.superseded:
+            told.append(entries.readings[key].shown)
+        elif isinstance(field, Choice) and (option := entries.choices.get(key, field.default)) != field.default:
+            named = calculator.option_labels(key, lang)[str(option)]
+            told.append(label if option == "true" else f"{label}: {named}" if option == "false" else named)
+    return join(" · ".join(told))

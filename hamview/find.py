@@ -4,9 +4,9 @@ from typing import Any
 
 from hamcore.algebra.typeset import MathML
 from hamcore.answer import Answer
-from hamcore.calculator import Calculator
+from hamcore.form import Form
 from hamcore.messages import InputError, Notice
-from hamcore.quantities.reading import Reading
+from hamcore.quantities.readings import Reading
 from hamcore.study.finder import Finding, Way, find
 from hamcore.study.given import FIELD, as_understood
 from hamcore.study.plans import Calculation, Placing
@@ -63,7 +63,7 @@ def _first_in_words(finding: Finding, lang: str) -> str:
     )
 
 
-def _title(calculator: Calculator, lang: str) -> str:
+def _title(calculator: Form, lang: str) -> str:
     return str(calculator.words(lang)["title"])
 
 

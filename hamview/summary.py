@@ -43,9 +43,10 @@ def ranked(answer: Answer) -> list[str]:
 def summary(attempt: Attempt, units: dict[str, str], asked: str | None = None) -> Html:
     answer, lang = attempt.answer, attempt.lang
     if answer is None:
-        return sentence(next(iter(attempt.errors.values())), "bad")
+        key, error = next(iter(attempt.errors.items()))
+        return sentence(error, "warning" if key in attempt.unsettled else "bad")
     keys = sorted(ranked(answer), key=lambda key: key != asked)
-    if not keys or (answer.needs and not any(step.working for step in answer.steps)):
+    if not keys or (answer.needs and (attempt.kept or not any(step.working for step in answer.steps))):
         return sentence(answer.needs if answer.given and answer.needs else say(lang, "form.start"))
 
     def stated(key: str) -> Html:
@@ -63,7 +64,15 @@ def summary(attempt: Attempt, units: dict[str, str], asked: str | None = None) -
     if answer.warnings:
         warning = tag("span", (voiding or answer.warnings)[0].message, class_="summary__warning icon icon-alert")
         return lines(stated(keys[0]), warning, "bad" if voiding else "")
-    return lines(stated(keys[0]), answer.needs or [stated(key) for key in keys[1 : 1 + _SECONDARY_RESULTS]])
+    others = [stated(key) for key in keys[1 : 1 + _SECONDARY_RESULTS]]
+    return lines(stated(keys[0]), answer.needs or _from_the_example(attempt, answer) or others)
+
+
+def _from_the_example(attempt: Attempt, answer: Answer) -> str:
+    """The settings that the user has not chosen, and that the answer nevertheless rests on."""
+    readings = attempt.entries.readings
+    texts = [attempt.typed[key] if key in readings else answer.show(key) for key in attempt.kept_in_use]
+    return say(attempt.lang, "form.kept", values=" · ".join(texts)) if texts else ""
 
 
 def spoken(attempt: Attempt) -> str:
@@ -72,4 +81,5 @@ def spoken(attempt: Attempt) -> str:
         return " ".join(attempt.errors.values())
     keys = ranked(answer)[: 1 + _SECONDARY_RESULTS]
     results = [f"{answer.calculator.label(key, attempt.lang)}: {answer.show(key)}." for key in keys]
-    return " ".join([*results, *(notice.message for notice in answer.warnings), answer.needs]).strip()
+    remarks = [*(notice.message for notice in answer.warnings), answer.needs, _from_the_example(attempt, answer)]
+    return " ".join(filter(None, [*results, *remarks]))

@@ -6,9 +6,6 @@ from hamcore.quantities.domains import ANY, NOT_NEGATIVE, Domain
 from hamcore.solver.declaration import Condition
 from hamcore.solver.formula import Formula
 
-_RMS = ("eff", "RMS")
-_PEAK_TO_PEAK = ("ss", "pp", "cc")
-
 FORMULAS = [
     Formula(
         "sine-voltage",
@@ -16,15 +13,17 @@ FORMULAS = [
         "U_pp = 2*U_peak",
         further=("U_rms = R*I_rms", "I_peak = I_rms*sqrt(2)", "P = U_rms**2/R", "P = I_rms**2*R", "P = U_rms*I_rms"),
         fields={
-            "U_rms": Variable(kinds.VOLTAGE, "U_eff", NOT_NEGATIVE, suffixes=_RMS),
-            "U_peak": Variable(kinds.VOLTAGE, "Û", NOT_NEGATIVE),
-            "U_pp": Variable(kinds.VOLTAGE, "U_SS", NOT_NEGATIVE, suffixes=_PEAK_TO_PEAK),
+            "U_rms": Variable(kinds.VOLTAGE, "U_eff", NOT_NEGATIVE, measure="rms"),
+            "U_peak": Variable(kinds.VOLTAGE, "Û", NOT_NEGATIVE, measure="peak"),
+            "U_pp": Variable(kinds.VOLTAGE, "U_SS", NOT_NEGATIVE, measure="peak-to-peak"),
             "R": Variable(kinds.RESISTANCE),
             "P": Variable(kinds.POWER, domain=NOT_NEGATIVE),
-            "I_rms": Variable(kinds.CURRENT, "I_eff", NOT_NEGATIVE, suffixes=_RMS),
-            "I_peak": Variable(kinds.CURRENT, "Î", NOT_NEGATIVE),
+            "I_rms": Variable(kinds.CURRENT, "I_eff", NOT_NEGATIVE, measure="rms"),
+            "I_peak": Variable(kinds.CURRENT, "Î", NOT_NEGATIVE, measure="peak"),
         },
         example={"R": "50 Ω", "P": "100 W"},
+        folded=("I_rms", "I_peak"),
+        settings=("R",),
         sources="DC",
         related=("peak-envelope-power", "power", "period", "transformer"),
         diagram="sine",
@@ -34,10 +33,10 @@ FORMULAS = [
         "P = U_peak**2/(2*R)",
         "U_pp = 2*U_peak",
         fields={
-            "U_peak": Variable(kinds.VOLTAGE, "Û"),
-            "U_pp": Variable(kinds.VOLTAGE, "U_SS", suffixes=_PEAK_TO_PEAK),
+            "U_peak": Variable(kinds.VOLTAGE, "Û", measure="peak"),
+            "U_pp": Variable(kinds.VOLTAGE, "U_SS", measure="peak-to-peak"),
             "R": Variable(kinds.RESISTANCE, default=50),
-            "P": Variable(kinds.POWER, "P_PEP", suffixes=("PEP",)),
+            "P": Variable(kinds.POWER, "P_PEP"),
         },
         example={"U_pp": "200 V"},
         sources="Q",
@@ -68,7 +67,7 @@ FORMULAS = [
         further=("phi = arctan(X/R)", "R = Z*cos(phi)", "X = Z*sin(phi)"),
         fields={
             "R": Variable(kinds.RESISTANCE, domain=NOT_NEGATIVE),
-            "X": Variable(kinds.RESISTANCE, domain=ANY),
+            "X": Variable(kinds.RESISTANCE, domain=ANY, measure="reactance"),
             "Z": Variable(kinds.RESISTANCE),
             "phi": Variable(kinds.ANGLE, "φ", Domain(-90, 90, with_low=True, with_high=True)),
         },

@@ -1,7 +1,7 @@
 """Transistors and operational amplifiers."""
 
 from hamcore.calculator import Variable
-from hamcore.quantities import kinds
+from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import ANY, AT_LEAST_ONE, NOT_NEGATIVE, Domain
 from hamcore.solver.declaration import Condition
 from hamcore.solver.formula import Formula
@@ -16,7 +16,7 @@ FORMULAS = [
         "I_E = I_C + I_B",
         further=("I_E = (B + 1)*I_B",),
         fields={
-            "I_B": Variable(kinds.CURRENT),
+            "I_B": Variable(kinds.CURRENT, plausible=plausible.TINY_CURRENT),
             "I_C": Variable(kinds.CURRENT),
             "B": Variable(kinds.NUMBER),
             "I_E": Variable(kinds.CURRENT),
@@ -37,8 +37,8 @@ FORMULAS = [
         "v_P = v_U*v_I",
         goal="v_P",
         fields={
-            "dI_B": Variable(kinds.CURRENT, "ΔI_B"),
-            "dI_C": Variable(kinds.CURRENT, "ΔI_C"),
+            "dI_B": Variable(kinds.CURRENT, "ΔI_B", plausible=plausible.TINY_CURRENT),
+            "dI_C": Variable(kinds.CURRENT, "ΔI_C", plausible=plausible.SMALL_CURRENT),
             "dU_BE": Variable(kinds.VOLTAGE, "ΔU_BE"),
             "dU_CE": Variable(kinds.VOLTAGE, "ΔU_CE"),
             "v_I": Variable(kinds.VOLTAGE_RATIO),
@@ -57,17 +57,18 @@ FORMULAS = [
         further=("R2 = (U_BE + U_E)/(n*I_B)", "U_supply = I_B*((n + 1)*R1 + n*R2)"),
         fields={
             "U_supply": Variable(kinds.VOLTAGE, "U_CC"),
-            "I_C": Variable(kinds.CURRENT),
+            "I_C": Variable(kinds.CURRENT, plausible=plausible.TINY_CURRENT),
             "B": Variable(kinds.NUMBER),
             "U_BE": Variable(kinds.VOLTAGE, default=0.6),
             "U_E": Variable(kinds.VOLTAGE, domain=NOT_NEGATIVE, default=0),
             "n": Variable(kinds.NUMBER, domain=NOT_NEGATIVE, default=0),
             "R1": Variable(kinds.RESISTANCE),
             "R2": Variable(kinds.RESISTANCE, domain=Domain(0, with_high=True), omit_if="n = 0"),
-            "I_B": Variable(kinds.CURRENT),
+            "I_B": Variable(kinds.CURRENT, plausible=plausible.TINY_CURRENT),
         },
         refuse=(Condition("supply-too-low", "U_supply <= U_BE + U_E", "U_supply"),),
         example={"U_supply": "12 V", "I_C": "5 mA", "B": "250", "U_E": "1.2 V", "n": "10"},
+        settings=("n",),
         sources="Q",
         related=("transistor-dc", "loaded-divider", "ohms-law"),
         diagram="transistor-bias",

@@ -6,18 +6,18 @@ from collections.abc import Iterator
 from hamcore.calculator import Variable
 from hamcore.formulas.shared import ANTENNA_GAIN
 from hamcore.messages import InputError, Notice
-from hamcore.quantities import kinds
+from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import NOT_NEGATIVE, UP_TO_ONE, Domain
 from hamcore.quantities.showing import show
 from hamcore.solver.declaration import Condition, Exchange, Known, Lookup
 from hamcore.solver.formula import Formula
 from hamcore.tables.exposure import PEAK_LIMIT, PEAK_LIMIT_UP_TO_HZ, electric_limit
 
-_WAVELENGTH = Variable(kinds.LENGTH, "λ")
-_ERP = Variable(kinds.POWER, "P_ERP", suffixes=("ERP", "PAR"))
-_EIRP = Variable(kinds.POWER, "P_EIRP", suffixes=("EIRP", "PIRE"))
-_TRANSMITTER_POWER = Variable(kinds.POWER, "P_S", suffixes=("PEP",))
-_LOSS = Variable(kinds.DECIBEL, domain=NOT_NEGATIVE, default=0)
+_WAVELENGTH = Variable(kinds.LENGTH, "λ", plausible=plausible.WAVELENGTH)
+_ERP = Variable(kinds.POWER, "P_ERP", measure="erp")
+_EIRP = Variable(kinds.POWER, "P_EIRP", measure="eirp")
+_TRANSMITTER_POWER = Variable(kinds.POWER, "P_S", plausible=plausible.TRANSMITTER_POWER, measure="conducted")
+_LOSS = Variable(kinds.DECIBEL, domain=NOT_NEGATIVE, default=0, unsigned=True, plausible=plausible.STATION_LOSS)
 _AVERAGED_DISTANCE = "d = sqrt(30[Ω]*P_eirp*duty)/E_limit"
 
 
@@ -52,9 +52,9 @@ FORMULAS = [
         "c0*k_v = f*wavelength",
         goal="wavelength",
         fields={
-            "f": Variable(kinds.FREQUENCY),
+            "f": Variable(kinds.FREQUENCY, plausible=plausible.RADIO_FREQUENCY),
             "wavelength": _WAVELENGTH,
-            "k_v": Variable(kinds.NUMBER, domain=UP_TO_ONE, default=1),
+            "k_v": Variable(kinds.NUMBER, domain=UP_TO_ONE, default=1, plausible=plausible.VELOCITY_FACTOR),
         },
         example={"f": "145.5 MHz"},
         sources="DC",
@@ -68,14 +68,24 @@ FORMULAS = [
         "c0 = f*wavelength",
         further=("l_leg = l/2",),
         fields={
-            "f": Variable(kinds.FREQUENCY),
-            "fraction": Variable(kinds.WAVELENGTHS, "n", presets=(("", "1/4"), ("", "1/2"), ("", "5/8"), ("", "1"))),
-            "k_v": Variable(kinds.NUMBER, domain=Domain(0, 1.5, with_high=True), default=1),
-            "l": Variable(kinds.LENGTH),
-            "l_leg": Variable(kinds.LENGTH, "l_½", omit_if="abs(fraction - 0.5) > 0.01"),
+            "f": Variable(kinds.FREQUENCY, plausible=plausible.ANTENNA_FREQUENCY),
+            "fraction": Variable(
+                kinds.WAVELENGTHS,
+                "n",
+                presets=(("", "1/4"), ("", "1/2"), ("", "5/8"), ("", "1")),
+                plausible=plausible.PART_OF_A_WAVE,
+            ),
+            "k_v": Variable(
+                kinds.NUMBER, domain=Domain(0, 1.5, with_high=True), default=1, plausible=plausible.VELOCITY_FACTOR
+            ),
+            "l": Variable(kinds.LENGTH, plausible=plausible.ANTENNA_SIZE),
+            "l_leg": Variable(
+                kinds.LENGTH, "l_½", omit_if="abs(fraction - 0.5) > 0.01", plausible=plausible.ANTENNA_SIZE
+            ),
             "wavelength": _WAVELENGTH,
         },
         example={"f": "7.1 MHz", "fraction": "1/2", "k_v": "0.95"},
+        settings=("fraction", "k_v"),
         sources="Q",
         related=("wavelength", "velocity-factor", "antenna-gain"),
         tables=("constants",),
@@ -120,6 +130,8 @@ FORMULAS = [
             "p_eirp": Variable(kinds.DBM, "p_EIRP"),
         },
         example={"P_tx": "50 W", "a": "1.5 dB", "g_d": "9 dBd"},
+        folded=("p_tx", "p_erp", "p_eirp"),
+        settings=("a", "g_d"),
         sources="DCP",
         related=("safety-distance", "field-strength", "antenna-gain", "cable-loss", "front-to-back"),
         tables=("antenna-gains",),
@@ -137,6 +149,7 @@ FORMULAS = [
             "g_d": Variable(kinds.DBD),
         },
         example={"g_ref": "2.15 dBi", "U_ref": "31 dBµV", "U": "39.5 dBµV"},
+        settings=("g_ref",),
         sources="P",
         related=("antenna-gain", "voltage-level", "front-to-back"),
         tables=("antenna-gains",),
@@ -163,14 +176,15 @@ FORMULAS = [
         "g_i = 10*lg((pi*d/wavelength)**2*eta)",
         "c0 = f*wavelength",
         fields={
-            "d": Variable(kinds.LENGTH),
-            "f": Variable(kinds.FREQUENCY),
+            "d": Variable(kinds.LENGTH, plausible=plausible.DISH_SIZE, measure="diameter"),
+            "f": Variable(kinds.FREQUENCY, plausible=plausible.MICROWAVE_FREQUENCY),
             "eta": Variable(kinds.SHARE, "η", UP_TO_ONE),
             "g_i": Variable(kinds.DBI),
             "wavelength": _WAVELENGTH,
         },
         warn=(Condition("small-dish", "d < 3*wavelength", "d"),),
         example={"d": "85 cm", "f": "2.4 GHz", "eta": "55 %"},
+        settings=("eta",),
         sources="D",
         related=("antenna-gain", "erp-eirp", "wavelength"),
         tables=("constants",),
@@ -182,17 +196,19 @@ FORMULAS = [
         "P_eirp = P*10**(g_i/10)",
         further=("P_eirp = P_erp*10**0.215", "d_near = c0/(2*pi*f)"),
         fields={
-            "P": Variable(kinds.POWER, "P_A"),
+            "P": Variable(kinds.POWER, "P_A", plausible=plausible.TRANSMITTER_POWER, measure="conducted"),
             "g_i": ANTENNA_GAIN,
-            "d": Variable(kinds.LENGTH),
+            "d": Variable(kinds.LENGTH, plausible=plausible.DISTANCE),
             "E": Variable(kinds.ELECTRIC_FIELD, beside="dB(µV/m)"),
             "P_eirp": _EIRP,
             "P_erp": _ERP,
-            "f": Variable(kinds.FREQUENCY),
+            "f": Variable(kinds.FREQUENCY, plausible=plausible.ANTENNA_FREQUENCY),
             "d_near": Variable(kinds.LENGTH, "d_N", result_only=True),
         },
         warn=(Condition("near-field", "d <= d_near", "E", voids=True),),
         example={"P": "100 W", "g_i": "2.15 dBi", "d": "10 m", "f": "14.2 MHz"},
+        folded=("P_erp", "d_near", "constants"),
+        settings=("g_i", "f"),
         sources="DCP",
         related=("safety-distance", "power-density", "erp-eirp"),
         tables=("exposure-limits", "antenna-gains"),
@@ -205,7 +221,7 @@ FORMULAS = [
         "H = E/(120[Ω]*pi)",
         fields={
             "P_eirp": _EIRP,
-            "d": Variable(kinds.LENGTH),
+            "d": Variable(kinds.LENGTH, plausible=plausible.DISTANCE),
             "S": Variable(kinds.POWER_DENSITY, beside="dB(W/m²)"),
             "E": Variable(kinds.ELECTRIC_FIELD, beside="dB(V/m)"),
             "H": Variable(kinds.MAGNETIC_FIELD, beside="dB(A/m)"),
@@ -223,10 +239,10 @@ FORMULAS = [
         fields={
             "P_tx": _TRANSMITTER_POWER,
             "g_i": ANTENNA_GAIN,
-            "f": Variable(kinds.FREQUENCY),
+            "f": Variable(kinds.FREQUENCY, plausible=plausible.ANTENNA_FREQUENCY),
             "a": _LOSS,
             "duty": Variable(kinds.SHARE, "F", UP_TO_ONE, default=1),
-            "d": Variable(kinds.LENGTH),
+            "d": Variable(kinds.LENGTH, plausible=plausible.DISTANCE),
             "E_limit": Variable(kinds.ELECTRIC_FIELD, "E_max"),
             "P_eirp": _EIRP,
             "d_near": Variable(kinds.LENGTH, "d_N", result_only=True),
@@ -238,6 +254,8 @@ FORMULAS = [
         warn=(Condition("near-field", "d <= d_near", "d", voids=True),),
         remarks=(_unchecked_distance,),
         example={"P_tx": "50 W", "g_i": "11 dBi", "f": "145 MHz", "a": "1 dB"},
+        folded=("E_limit", "P_eirp", "d_near", "constants"),
+        settings=("g_i", "f", "a"),
         sources="PQ",
         related=("field-strength", "erp-eirp", "power-density", "cable-loss"),
         tables=("exposure-limits", "antenna-gains"),
@@ -248,15 +266,16 @@ FORMULAS = [
         "muf = f_c/sin(alpha)",
         "f_opt = 0.85*muf",
         fields={
-            "f_c": Variable(kinds.FREQUENCY),
+            "f_c": Variable(kinds.FREQUENCY, plausible=plausible.SHORT_WAVE),
             "alpha": Variable(kinds.ANGLE, "α", Domain(0, 90, with_high=True)),
-            "muf": Variable(kinds.FREQUENCY, "MUF"),
-            "f_opt": Variable(kinds.FREQUENCY),
+            "muf": Variable(kinds.FREQUENCY, "MUF", plausible=plausible.SHORT_WAVE),
+            "f_opt": Variable(kinds.FREQUENCY, plausible=plausible.SHORT_WAVE),
         },
         refuse=(Condition("below-critical", "muf < f_c", "muf"),),
         # At 30° a flat earth gives 12 % more than a round one with the F2 layer 300 km up.
         warn=(Condition("flat-angle", "alpha < 30", "alpha"),),
         example={"f_c": "7 MHz", "alpha": "40°"},
+        settings=("alpha",),
         sources="DC",
         related=("wavelength",),
         diagram="muf",

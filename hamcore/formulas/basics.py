@@ -1,7 +1,7 @@
 """Voltage, current, power and energy."""
 
 from hamcore.calculator import Variable
-from hamcore.quantities import kinds
+from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import ANY, NOT_NEGATIVE, UP_TO_ONE, ZERO_TO_ONE
 from hamcore.solver.declaration import Condition
 from hamcore.solver.formula import Formula
@@ -68,6 +68,7 @@ FORMULAS = [
         },
         refuse=(Condition("more-out-than-in", "P_out > P_in", "P_out"),),
         example={"P_in": "230 W", "P_out": "100 W"},
+        folded=("U_in", "I_in", "U_out", "I_out"),
         sources="DC",
         related=("power", "linear-regulator", "gain"),
     ),
@@ -104,6 +105,7 @@ FORMULAS = [
             "W": Variable(kinds.ENERGY),
         },
         example={"Q": "12 Ah", "I": "1.8 A", "usable": "80 %", "U": "12.8 V"},
+        settings=("usable",),
         sources="Q",
         related=("energy", "internal-resistance", "power"),
     ),
@@ -114,7 +116,7 @@ FORMULAS = [
         fields={
             "U_in": Variable(kinds.VOLTAGE, "U_E"),
             "U_out": Variable(kinds.VOLTAGE, "U_A"),
-            "I": Variable(kinds.CURRENT),
+            "I": Variable(kinds.CURRENT, plausible=plausible.SUPPLY_CURRENT),
             "P_loss": Variable(kinds.POWER, "P_V", NOT_NEGATIVE),
             "eta": Variable(kinds.SHARE, "η", UP_TO_ONE),
         },

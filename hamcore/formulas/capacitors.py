@@ -2,7 +2,7 @@
 
 from hamcore.calculator import Variable
 from hamcore.formulas.shared import DIELECTRIC, PERMITTIVITY_OF_DIELECTRIC, RELATIVE_PERMITTIVITY
-from hamcore.quantities import kinds
+from hamcore.quantities import kinds, plausible
 from hamcore.solver.formula import Formula
 from hamcore.solver.parts import PartsFormula
 
@@ -15,7 +15,7 @@ FORMULAS = [
         fields={
             "C": Variable(kinds.CAPACITANCE),
             "f": Variable(kinds.FREQUENCY),
-            "X_C": Variable(kinds.RESISTANCE),
+            "X_C": Variable(kinds.RESISTANCE, measure="reactance"),
             "U": Variable(kinds.VOLTAGE),
             "I": Variable(kinds.CURRENT),
             "omega": Variable(kinds.ANGULAR_FREQUENCY, "ω"),
@@ -50,9 +50,9 @@ FORMULAS = [
         "C = eps0*eps_r*A/d",
         fields={
             "A": Variable(kinds.AREA),
-            "d": Variable(kinds.LENGTH),
+            "d": Variable(kinds.LENGTH, plausible=plausible.PLATE_SPACING),
             "dielectric": DIELECTRIC,
-            "C": Variable(kinds.CAPACITANCE),
+            "C": Variable(kinds.CAPACITANCE, plausible=plausible.TUNING_CAPACITANCE),
             "eps_r": RELATIVE_PERMITTIVITY,
         },
         lookups=(PERMITTIVITY_OF_DIELECTRIC,),

@@ -1,7 +1,7 @@
 """Ratios and levels in decibels."""
 
 from hamcore.calculator import Variable
-from hamcore.quantities import kinds
+from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import ANY
 from hamcore.solver.declaration import Condition
 from hamcore.solver.formula import Formula
@@ -42,7 +42,12 @@ FORMULAS = [
         "a = 10*lg(P_in/P_out)",
         "a = 20*lg(U_in/U_out)",
         further=("P_loss = P_in - P_out",),
-        fields={**_POWERS, "a": Variable(kinds.DECIBEL), "P_loss": Variable(kinds.POWER, "P_V", ANY), **_VOLTAGES},
+        fields={
+            **_POWERS,
+            "a": Variable(kinds.DECIBEL, unsigned=True),
+            "P_loss": Variable(kinds.POWER, "P_V", ANY),
+            **_VOLTAGES,
+        },
         warn=(Condition("negative-attenuation", "a < 0", "a"),),
         example={"P_in": "50 W", "a": "30 dB"},
         sources="DCP",
@@ -82,6 +87,7 @@ FORMULAS = [
             "u": Variable(kinds.DECIBEL),
         },
         example={"U": "100 mV"},
+        folded=("U_ref", "u"),
         sources="DCP",
         related=("level-converter", "power-level", "gain"),
         tables=("decibels-short",),
@@ -103,6 +109,7 @@ FORMULAS = [
         },
         goal="U",
         example={"p_dBm": "-73 dBm"},
+        folded=("u_dBV", "U_emf"),
         sources="P",
         related=("power-level", "voltage-level", "sine-voltage"),
         diagram="generator",
@@ -115,7 +122,7 @@ FORMULAS = [
             "P_carrier": Variable(kinds.POWER, "P_T", beside="dBm"),
             "P_spur": Variable(kinds.POWER, "P_N", beside="dBm"),
             "a_c": Variable(kinds.DBC, unsigned=True),
-            "B": Variable(kinds.FREQUENCY),
+            "B": Variable(kinds.FREQUENCY, plausible=plausible.BANDWIDTH, measure="width"),
             "a_hz": Variable(kinds.DBC_PER_HERTZ, "a_c,1Hz", unsigned=True),
         },
         warn=(Condition("spur-above-carrier", "a_c < 0", "a_c"),),

@@ -3,7 +3,7 @@
 import math
 
 from hamcore.calculator import Variable
-from hamcore.quantities import kinds
+from hamcore.quantities import kinds, plausible
 from hamcore.solver.declaration import Condition, Known, Lookup
 from hamcore.solver.formula import Formula
 from hamcore.solver.parts import PartsFormula
@@ -24,7 +24,7 @@ FORMULAS = [
         fields={
             "L": Variable(kinds.INDUCTANCE),
             "f": Variable(kinds.FREQUENCY),
-            "X_L": Variable(kinds.RESISTANCE),
+            "X_L": Variable(kinds.RESISTANCE, measure="reactance"),
             "U": Variable(kinds.VOLTAGE),
             "I": Variable(kinds.CURRENT),
             "omega": Variable(kinds.ANGULAR_FREQUENCY, "ω"),
@@ -57,12 +57,13 @@ FORMULAS = [
         "L = mu0*mu_r*N**2*A/l_m",
         fields={
             "N": Variable(kinds.TURNS),
-            "A": Variable(kinds.AREA, "A_S"),
-            "l_m": Variable(kinds.LENGTH),
+            "A": Variable(kinds.AREA, "A_S", plausible=plausible.CORE_AREA),
+            "l_m": Variable(kinds.LENGTH, plausible=plausible.PART_SIZE),
             "mu_r": _PERMEABILITY,
             "L": Variable(kinds.INDUCTANCE),
         },
         example={"N": "20", "A": "11.2 mm²", "l_m": "3.2 cm", "mu_r": "10"},
+        settings=("mu_r",),
         sources="DC",
         related=("al-value", "solenoid-inductance", "magnetic-field-strength", "resonance"),
         tables=("constants",),
@@ -74,10 +75,10 @@ FORMULAS = [
         "A = d**2*pi/4",
         fields={
             "N": Variable(kinds.TURNS),
-            "d": Variable(kinds.LENGTH),
-            "l": Variable(kinds.LENGTH),
+            "d": Variable(kinds.LENGTH, plausible=plausible.PART_SIZE, measure="diameter"),
+            "l": Variable(kinds.LENGTH, plausible=plausible.PART_SIZE),
             "L": Variable(kinds.INDUCTANCE),
-            "A": Variable(kinds.AREA, "A_S"),
+            "A": Variable(kinds.AREA, "A_S", plausible=plausible.CORE_AREA),
             "mu_r": _PERMEABILITY,
         },
         warn=(Condition("short-coil", "l <= d", "l"),),
@@ -111,9 +112,9 @@ FORMULAS = [
         fields={
             "I": Variable(kinds.CURRENT),
             "N": Variable(kinds.TURNS),
-            "d_m": Variable(kinds.LENGTH),
+            "d_m": Variable(kinds.LENGTH, plausible=plausible.PART_SIZE, measure="diameter"),
             "H": Variable(kinds.MAGNETIC_FIELD),
-            "l_m": Variable(kinds.LENGTH),
+            "l_m": Variable(kinds.LENGTH, plausible=plausible.PART_SIZE),
         },
         example={"I": "2 A", "N": "12", "d_m": "29 mm"},
         sources="DC",
@@ -125,6 +126,7 @@ FORMULAS = [
         "B = mu_r*mu0*H",
         fields={"H": Variable(kinds.MAGNETIC_FIELD), "mu_r": _PERMEABILITY, "B": Variable(kinds.FLUX_DENSITY, "B_m")},
         example={"H": "263 A/m", "mu_r": "10"},
+        settings=("mu_r",),
         sources="DC",
         related=("magnetic-field-strength", "toroid-inductance"),
         tables=("constants",),
@@ -147,6 +149,7 @@ FORMULAS = [
             "Z_s": Variable(kinds.RESISTANCE, "Z_S"),
         },
         example={"N_p": "2", "N_s": "14", "Z_p": "50 Ω"},
+        folded=("I_p", "I_s"),
         sources="DC",
         related=("mains-transformer", "sine-voltage", "winding-current", "quarter-wave-transformer"),
         diagram="transformer",
@@ -173,9 +176,9 @@ FORMULAS = [
         "I = S*A",
         "A = d**2*pi/4",
         fields={
-            "d": Variable(kinds.LENGTH),
+            "d": Variable(kinds.LENGTH, plausible=plausible.WIRE_DIAMETER, measure="diameter"),
             "I": Variable(kinds.CURRENT),
-            "A": Variable(kinds.AREA, "A_Dr"),
+            "A": Variable(kinds.AREA, "A_Dr", plausible=plausible.WIRE_AREA),
             "S": Variable(kinds.CURRENT_DENSITY, default=2.5e6),
         },
         example={"d": "0.8 mm"},

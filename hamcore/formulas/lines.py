@@ -3,7 +3,7 @@
 from hamcore.calculator import Choice, Variable
 from hamcore.formulas.shared import DIELECTRIC, PERMITTIVITY_OF_DIELECTRIC, RELATIVE_PERMITTIVITY
 from hamcore.messages import InputError
-from hamcore.quantities import kinds
+from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import (
     NOT_NEGATIVE,
     ONE_TO_INFINITY,
@@ -18,6 +18,12 @@ from hamcore.solver.declaration import Condition, Known, Lookup
 from hamcore.solver.formula import Formula
 from hamcore.tables.cables import CABLES
 
+# RG-213/U, RG 58 C/U, Koaxkabel RG174A/U
+_CABLE_NAMES = tuple(
+    (cable, rf"(?:[ck]oax(?:ial)?)?(?:kabel|cable)?{cable}[a-d]?/?u?(?:mil)?(?:[ck]oax(?:ial)?)?(?:kabel|cable)?")
+    for cable in CABLES
+    if cable.startswith("rg")
+)
 _SWR = Variable(kinds.NUMBER, domain=ONE_TO_INFINITY)
 
 
@@ -55,15 +61,20 @@ FORMULAS = [
             "mismatch_loss = -10*lg(1 - r**2)",
         ),
         fields={
-            "P_fwd": Variable(kinds.POWER, "P_v"),
-            "P_ref": Variable(kinds.POWER, "P_r", NOT_NEGATIVE),
+            "P_fwd": Variable(kinds.POWER, "P_v", suffixes=("vor(wärts|lauf)?", "forward", "fwd", "directs?")),
+            "P_ref": Variable(
+                kinds.POWER,
+                "P_r",
+                NOT_NEGATIVE,
+                suffixes=("rück(wärts|lauf)?", "reflektiert", "refl?(ected)?", "réfléchis?"),
+            ),
             "s": _SWR,
-            "r": Variable(kinds.NUMBER, domain=ZERO_TO_ONE),
-            "return_loss": Variable(kinds.DECIBEL, "a_r", ZERO_TO_INFINITY, unsigned=True),
-            "P_load": Variable(kinds.POWER, "P_ab", NOT_NEGATIVE),
-            "reflected": Variable(kinds.SHARE, "k_r", ZERO_TO_ONE),
-            "delivered": Variable(kinds.SHARE, "k_ab", ZERO_TO_ONE),
             "mismatch_loss": Variable(kinds.DECIBEL, "a_s", ZERO_TO_INFINITY, unsigned=True),
+            "reflected": Variable(kinds.SHARE, "k_r", ZERO_TO_ONE),
+            "return_loss": Variable(kinds.DECIBEL, "a_r", ZERO_TO_INFINITY, unsigned=True),
+            "r": Variable(kinds.NUMBER, domain=ZERO_TO_ONE),
+            "P_load": Variable(kinds.POWER, "P_ab", NOT_NEGATIVE),
+            "delivered": Variable(kinds.SHARE, "k_ab", ZERO_TO_ONE),
             "U_fwd": Variable(kinds.VOLTAGE, "U_v"),
             "U_ref": Variable(kinds.VOLTAGE, "U_r", NOT_NEGATIVE),
             "U_max": Variable(kinds.VOLTAGE),
@@ -76,6 +87,7 @@ FORMULAS = [
             Condition("minimum-above-maximum", "U_min > U_max", "U_min"),
         ),
         example={"P_fwd": "100 W", "P_ref": "4 W"},
+        folded=("P_load", "delivered", "U_fwd", "U_ref", "U_max", "U_min"),
         sources="DCP",
         related=("swr-load", "swr-through-cable", "cable-loss"),
         diagram="standing-wave",
@@ -109,7 +121,7 @@ FORMULAS = [
         "s_load = (1 + r_load)/(1 - r_load)",
         fields={
             "s_load": Variable(kinds.NUMBER, "s_A", ONE_TO_INFINITY),
-            "a": Variable(kinds.DECIBEL, domain=NOT_NEGATIVE),
+            "a": Variable(kinds.DECIBEL, domain=NOT_NEGATIVE, unsigned=True, plausible=plausible.STATION_LOSS),
             "s_in": Variable(kinds.NUMBER, "s_E", ONE_TO_INFINITY),
             "r_load": Variable(kinds.NUMBER, "r_A", ZERO_TO_ONE),
         },
@@ -129,9 +141,9 @@ FORMULAS = [
         "k_v = c/c0",
         fields={
             "dielectric": DIELECTRIC,
-            "l_el": Variable(kinds.LENGTH, "l_E"),
-            "k_v": Variable(kinds.NUMBER, domain=UP_TO_ONE),
-            "l_mech": Variable(kinds.LENGTH, "l_G"),
+            "l_el": Variable(kinds.LENGTH, "l_E", plausible=plausible.LINE_LENGTH),
+            "k_v": Variable(kinds.NUMBER, domain=UP_TO_ONE, plausible=plausible.VELOCITY_FACTOR),
+            "l_mech": Variable(kinds.LENGTH, "l_G", plausible=plausible.LINE_LENGTH),
             "eps_r": RELATIVE_PERMITTIVITY._replace(default=None),
             "c": Variable(kinds.SPEED),
         },
@@ -159,8 +171,8 @@ FORMULAS = [
         "coax-impedance",
         "Z = 60[Ω]/sqrt(eps_r)*ln(D/d)",
         fields={
-            "D": Variable(kinds.LENGTH),
-            "d": Variable(kinds.LENGTH),
+            "D": Variable(kinds.LENGTH, plausible=plausible.CABLE_DIAMETER, measure="diameter"),
+            "d": Variable(kinds.LENGTH, plausible=plausible.WIRE_DIAMETER, measure="diameter"),
             "dielectric": DIELECTRIC,
             "Z": Variable(kinds.RESISTANCE),
             "eps_r": RELATIVE_PERMITTIVITY,
@@ -177,8 +189,8 @@ FORMULAS = [
         "twin-lead-impedance",
         "Z = 120[Ω]/sqrt(eps_r)*ln(2*a/d)",
         fields={
-            "a": Variable(kinds.LENGTH),
-            "d": Variable(kinds.LENGTH),
+            "a": Variable(kinds.LENGTH, plausible=plausible.PART_SIZE),
+            "d": Variable(kinds.LENGTH, plausible=plausible.WIRE_DIAMETER, measure="diameter"),
             "Z": Variable(kinds.RESISTANCE),
             "dielectric": DIELECTRIC,
             "eps_r": RELATIVE_PERMITTIVITY,
@@ -201,6 +213,7 @@ FORMULAS = [
             "Z": Variable(kinds.RESISTANCE),
         },
         example={"Z_in": "50 Ω", "Z_out": "112 Ω"},
+        settings=("Z_in",),
         sources="DC",
         related=("velocity-factor", "wavelength", "swr-load", "transformer"),
         diagram="quarter-wave",
@@ -210,13 +223,13 @@ FORMULAS = [
         "a = a_100*l/100[m]",
         "a = 10*lg(P_in/P_out)",
         fields={
-            "cable": Choice(tuple(CABLES), labels="core.options.cable"),
-            "f": Variable(kinds.FREQUENCY),
-            "l": Variable(kinds.LENGTH),
-            "a": Variable(kinds.DECIBEL, domain=POSITIVE),
-            "P_in": Variable(kinds.POWER, "P_1"),
-            "P_out": Variable(kinds.POWER, "P_2"),
-            "a_100": Variable(kinds.DECIBEL_PER_100_M, domain=POSITIVE),
+            "cable": Choice(tuple(CABLES), labels="core.options.cable", spellings=_CABLE_NAMES),
+            "f": Variable(kinds.FREQUENCY, plausible=plausible.RADIO_FREQUENCY),
+            "l": Variable(kinds.LENGTH, plausible=plausible.LINE_LENGTH),
+            "a": Variable(kinds.DECIBEL, domain=POSITIVE, unsigned=True),
+            "P_in": Variable(kinds.POWER, "P_1", measure="conducted"),
+            "P_out": Variable(kinds.POWER, "P_2", measure="conducted"),
+            "a_100": Variable(kinds.DECIBEL_PER_100_M, domain=POSITIVE, unsigned=True),
         },
         lookups=(
             Lookup("a_100", ("cable", "f"), _loss_from_chart, "from-chart"),
@@ -224,6 +237,7 @@ FORMULAS = [
         ),
         refuse=(Condition("more-out-than-in", "P_out >= P_in", "P_out"),),
         example={"cable": "rg213", "f": "145 MHz", "l": "20 m", "P_in": "50 W"},
+        settings=("f", "l"),
         sources="DC",
         related=("attenuation", "erp-eirp", "swr-through-cable"),
         tables=("cables",),

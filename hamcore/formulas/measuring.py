@@ -4,7 +4,7 @@ from hamcore.answer import Answer
 from hamcore.calculator import Variable
 from hamcore.entries import Entries
 from hamcore.messages import InputError
-from hamcore.quantities import kinds
+from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import NOT_NEGATIVE, Domain
 from hamcore.quantities.kinds import Kind
 from hamcore.quantities.showing import show
@@ -32,7 +32,7 @@ FORMULAS = [
         "sensitivity = R_i/U_i",
         "sensitivity = 1/I_i",
         fields={
-            "I_i": Variable(kinds.CURRENT),
+            "I_i": Variable(kinds.CURRENT, plausible=plausible.TINY_CURRENT),
             "U_i": Variable(kinds.VOLTAGE),
             "sensitivity": Variable(kinds.OHMS_PER_VOLT, "E_MESS"),
             "R_i": Variable(kinds.RESISTANCE),
@@ -48,7 +48,7 @@ FORMULAS = [
         further=("n = U/U_m", "U_m = R_m*I_m"),
         fields={
             "U": Variable(kinds.VOLTAGE),
-            "I_m": Variable(kinds.CURRENT, "I_M"),
+            "I_m": Variable(kinds.CURRENT, "I_M", plausible=plausible.TINY_CURRENT),
             "R_m": Variable(kinds.RESISTANCE, "R_M"),
             "R_v": Variable(kinds.RESISTANCE, "R_V"),
             "U_m": Variable(kinds.VOLTAGE, "U_M"),
@@ -67,7 +67,7 @@ FORMULAS = [
         further=("n = I/I_m",),
         fields={
             "I": Variable(kinds.CURRENT),
-            "I_m": Variable(kinds.CURRENT, "I_M"),
+            "I_m": Variable(kinds.CURRENT, "I_M", plausible=plausible.TINY_CURRENT),
             "R_m": Variable(kinds.RESISTANCE, "R_M"),
             "R_p": Variable(kinds.RESISTANCE, "R_P"),
             "n": Variable(kinds.NUMBER, domain=Domain(1)),
@@ -89,6 +89,7 @@ FORMULAS = [
         },
         refuse=(Condition("beyond-full-scale", "reading > full_scale", "reading"),),
         example={"accuracy_class": "2.5", "full_scale": "50 V", "reading": "13.8 V"},
+        settings=("accuracy_class",),
         sources="DC",
         related=("meter-sensitivity", "frequency-accuracy"),
     ),
@@ -97,15 +98,16 @@ FORMULAS = [
         "df = f*tolerance",
         further=("f_min = f - df", "f_max = f + df"),
         fields={
-            "f": Variable(kinds.FREQUENCY, exact=True),
+            "f": Variable(kinds.FREQUENCY, exact=True, plausible=plausible.TUNED_FREQUENCY),
             "tolerance": Variable(kinds.TOLERANCE, "δ", Domain(0, 1, with_low=True)),
-            "df": Variable(kinds.FREQUENCY, "Δf", NOT_NEGATIVE, plus_minus=True),
-            "f_min": Variable(kinds.FREQUENCY, exact=True),
-            "f_max": Variable(kinds.FREQUENCY, exact=True),
+            "df": Variable(kinds.FREQUENCY, "Δf", NOT_NEGATIVE, plus_minus=True, plausible=plausible.FREQUENCY_SHIFT),
+            "f_min": Variable(kinds.FREQUENCY, exact=True, plausible=plausible.TUNED_FREQUENCY),
+            "f_max": Variable(kinds.FREQUENCY, exact=True, plausible=plausible.TUNED_FREQUENCY),
         },
         refuse=(Condition("edges-swapped", "f_min > f_max", "f_min"),),
         warn=(Condition("large-tolerance", "tolerance > 0.05", "tolerance"),),
         example={"f": "432.2 MHz", "tolerance": "2.5 ppm"},
+        settings=("tolerance",),
         sources="Q",
         related=("harmonics", "meter-error"),
     ),

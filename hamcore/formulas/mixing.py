@@ -5,16 +5,16 @@ from collections.abc import Iterator
 
 from hamcore.calculator import Choice, Field, Variable
 from hamcore.messages import Notice
-from hamcore.quantities import kinds
+from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import NOT_NEGATIVE
 from hamcore.solver.declaration import Condition, Known
 from hamcore.solver.formula import Formula
 
 _RECEIVER_FIELDS: dict[str, Field] = {
-    "f_rx": Variable(kinds.FREQUENCY, "f_E", exact=True),
-    "f_if": Variable(kinds.FREQUENCY, "f_ZF", NOT_NEGATIVE, exact=True),
+    "f_rx": Variable(kinds.FREQUENCY, "f_E", exact=True, plausible=plausible.RADIO_FREQUENCY),
+    "f_if": Variable(kinds.FREQUENCY, "f_ZF", NOT_NEGATIVE, exact=True, plausible=plausible.INTERMEDIATE_FREQUENCY),
     "side": Choice(("above", "below"), labels="core.options.oscillator"),
-    "f_osc": Variable(kinds.FREQUENCY, "f_OSZ", exact=True),
+    "f_osc": Variable(kinds.FREQUENCY, "f_OSZ", exact=True, plausible=plausible.RADIO_FREQUENCY),
 }
 _OSCILLATOR_SIDES = {"above": ("f_if = f_osc - f_rx",), "below": ("f_if = f_rx - f_osc",)}
 
@@ -31,9 +31,9 @@ FORMULAS = [
         "f_sum = f1 + f2",
         "f_diff = abs(f1 - f2)",
         fields={
-            "f1": Variable(kinds.FREQUENCY, exact=True),
-            "f2": Variable(kinds.FREQUENCY, exact=True),
-            "f_sum": Variable(kinds.FREQUENCY, "f_+", exact=True),
+            "f1": Variable(kinds.FREQUENCY, exact=True, plausible=plausible.TUNED_FREQUENCY),
+            "f2": Variable(kinds.FREQUENCY, exact=True, plausible=plausible.TUNED_FREQUENCY),
+            "f_sum": Variable(kinds.FREQUENCY, "f_+", exact=True, plausible=plausible.TUNED_FREQUENCY),
             "f_diff": Variable(kinds.FREQUENCY, "f_−", NOT_NEGATIVE, exact=True),
         },
         refuse=(Condition("difference-exceeds-sum", "f_diff >= f_sum", "f_diff"),),
@@ -57,7 +57,12 @@ FORMULAS = [
         "image-frequency",
         "f_image = 2*f_osc - f_rx",
         cases={"side": _OSCILLATOR_SIDES},
-        fields={**_RECEIVER_FIELDS, "f_image": Variable(kinds.FREQUENCY, "f_S", NOT_NEGATIVE, exact=True, folds=True)},
+        fields={
+            **_RECEIVER_FIELDS,
+            "f_image": Variable(
+                kinds.FREQUENCY, "f_S", NOT_NEGATIVE, exact=True, folds=True, plausible=plausible.RADIO_FREQUENCY
+            ),
+        },
         example={"f_rx": "14.2 MHz", "f_if": "9 MHz", "side": "above"},
         sources="DC",
         related=("intermediate-frequency", "mixer"),
@@ -74,6 +79,7 @@ FORMULAS = [
         },
         remarks=(_fractional_multiple,),
         example={"f": "144.3 MHz", "n": "3"},
+        settings=("n",),
         sources="Q",
         related=("mixer", "dbc", "frequency-accuracy"),
     ),
@@ -83,10 +89,10 @@ FORMULAS = [
         goal="f_rf",
         cases={"side": {"usb": ("f_rf = f_carrier + f_mod",), "lsb": ("f_rf = f_carrier - f_mod",)}},
         fields={
-            "f_carrier": Variable(kinds.FREQUENCY, "f_T", exact=True),
-            "f_mod": Variable(kinds.FREQUENCY, exact=True),
+            "f_carrier": Variable(kinds.FREQUENCY, "f_T", exact=True, plausible=plausible.RADIO_FREQUENCY),
+            "f_mod": Variable(kinds.FREQUENCY, exact=True, plausible=plausible.AUDIO_FREQUENCY),
             "side": Choice(("usb", "lsb")),
-            "f_rf": Variable(kinds.FREQUENCY, "f_HF", exact=True),
+            "f_rf": Variable(kinds.FREQUENCY, "f_HF", exact=True, plausible=plausible.RADIO_FREQUENCY),
         },
         example={"f_carrier": "14.074 MHz", "f_mod": "1.5 kHz", "side": "usb"},
         sources="Q",

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 from hamcore.calculator import Variable
 from hamcore.messages import Notice
-from hamcore.quantities import kinds
+from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import NOT_NEGATIVE, Domain
 from hamcore.quantities.showing import show
 from hamcore.solver.declaration import Condition, Known
 from hamcore.solver.formula import Formula
 
-_MODULATION = Variable(kinds.FREQUENCY, "f_mod max")
-_DEVIATION = Variable(kinds.FREQUENCY, "Δf_T")
+_MODULATION = Variable(kinds.FREQUENCY, "f_mod max", plausible=plausible.AUDIO_FREQUENCY)
+_DEVIATION = Variable(kinds.FREQUENCY, "Δf_T", plausible=plausible.BANDWIDTH, measure="excursion")
 _LISTED_RANGES = 4
 
 
@@ -43,8 +43,8 @@ FORMULAS = [
         "am-depth",
         "m = U_mod/U_carrier",
         fields={
-            "U_mod": Variable(kinds.VOLTAGE, "Û_mod", NOT_NEGATIVE),
-            "U_carrier": Variable(kinds.VOLTAGE, "Û_T"),
+            "U_mod": Variable(kinds.VOLTAGE, "Û_mod", NOT_NEGATIVE, measure="peak"),
+            "U_carrier": Variable(kinds.VOLTAGE, "Û_T", measure="peak"),
             "m": Variable(kinds.SHARE, domain=NOT_NEGATIVE),
         },
         warn=(Condition("overmodulation", "m > 1", "m"),),
@@ -56,7 +56,7 @@ FORMULAS = [
     Formula(
         "am-bandwidth",
         "B = 2*f_mod",
-        fields={"f_mod": _MODULATION, "B": Variable(kinds.FREQUENCY)},
+        fields={"f_mod": _MODULATION, "B": Variable(kinds.FREQUENCY, plausible=plausible.BANDWIDTH, measure="width")},
         example={"f_mod": "2.7 kHz"},
         sources="DC",
         related=("am-depth", "sideband", "carson-bandwidth"),
@@ -65,7 +65,11 @@ FORMULAS = [
     Formula(
         "fm-index",
         "m = deviation/f_mod",
-        fields={"deviation": _DEVIATION, "f_mod": Variable(kinds.FREQUENCY), "m": Variable(kinds.NUMBER)},
+        fields={
+            "deviation": _DEVIATION,
+            "f_mod": Variable(kinds.FREQUENCY, plausible=plausible.AUDIO_FREQUENCY),
+            "m": Variable(kinds.NUMBER),
+        },
         example={"deviation": "2.5 kHz", "f_mod": "1750 Hz"},
         sources="DC",
         related=("carson-bandwidth", "am-depth"),
@@ -73,7 +77,11 @@ FORMULAS = [
     Formula(
         "carson-bandwidth",
         "B = 2*(deviation + f_mod)",
-        fields={"deviation": _DEVIATION, "f_mod": _MODULATION, "B": Variable(kinds.FREQUENCY)},
+        fields={
+            "deviation": _DEVIATION,
+            "f_mod": _MODULATION,
+            "B": Variable(kinds.FREQUENCY, plausible=plausible.BANDWIDTH, measure="width"),
+        },
         refuse=(Condition("too-narrow", "B <= 2*f_mod", "B"), Condition("too-narrow", "B <= 2*deviation", "B")),
         example={"deviation": "2.5 kHz", "f_mod": "3 kHz"},
         sources="DC",
@@ -98,6 +106,7 @@ FORMULAS = [
         "C = R_s*n",
         fields={"R_s": Variable(kinds.SYMBOL_RATE, "R_S"), "n": Variable(kinds.BITS), "C": Variable(kinds.DATA_RATE)},
         example={"R_s": "4800 Bd", "n": "2 bit"},
+        settings=("n",),
         sources="D",
         related=("shannon-hartley", "binary-logarithm", "quantisation"),
         tables=("powers-of-two",),
@@ -109,12 +118,13 @@ FORMULAS = [
         goal="step",
         fields={
             "bits": Variable(kinds.BITS, "n", Domain(0, 128, with_high=True)),
-            "U_range": Variable(kinds.VOLTAGE, "U"),
+            "U_range": Variable(kinds.VOLTAGE, "U", measure="peak-to-peak"),
             "levels": Variable(kinds.NUMBER, "N", Domain(1), exact=True),
             "step": Variable(kinds.VOLTAGE, "ΔU"),
         },
         remarks=(_fractional_bits,),
         example={"bits": "12 bit", "U_range": "3.3 V"},
+        settings=("bits",),
         sources="Q",
         related=("sampling-theorem", "binary-logarithm"),
         tables=("powers-of-two",),

@@ -1,7 +1,7 @@
 """Noise, and what it does to a signal."""
 
 from hamcore.calculator import Variable
-from hamcore.quantities import kinds
+from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import ANY, AT_LEAST_ONE, NOT_NEGATIVE, POSITIVE
 from hamcore.solver.declaration import Condition
 from hamcore.solver.formula import Formula
@@ -12,13 +12,14 @@ FORMULAS = [
         "P = k_B*T*B",
         "U = 2*sqrt(P*R)",
         fields={
-            "B": Variable(kinds.FREQUENCY),
+            "B": Variable(kinds.FREQUENCY, plausible=plausible.BANDWIDTH, measure="width"),
             "T": Variable(kinds.TEMPERATURE, "T_K", default=290),
             "P": Variable(kinds.POWER, "P_R", beside="dBm"),
             "R": Variable(kinds.RESISTANCE),
             "U": Variable(kinds.VOLTAGE, "U_R"),
         },
         example={"B": "2.4 kHz", "R": "50 Ω"},
+        settings=("R",),
         sources="DC",
         related=("noise-bandwidth", "noise-figure", "snr", "power-level"),
         tables=("constants",),
@@ -27,8 +28,8 @@ FORMULAS = [
         "noise-bandwidth",
         "dp = 10*lg(B1/B2)",
         fields={
-            "B1": Variable(kinds.FREQUENCY),
-            "B2": Variable(kinds.FREQUENCY),
+            "B1": Variable(kinds.FREQUENCY, plausible=plausible.BANDWIDTH, measure="width"),
+            "B2": Variable(kinds.FREQUENCY, plausible=plausible.BANDWIDTH, measure="width"),
             "dp": Variable(kinds.DECIBEL, "Δp_R"),
         },
         example={"B1": "2.4 kHz", "B2": "250 Hz"},
@@ -86,7 +87,7 @@ FORMULAS = [
         "snr = 10*lg(power_ratio)",
         further=("power_ratio = P_s/P_n",),
         fields={
-            "B": Variable(kinds.FREQUENCY),
+            "B": Variable(kinds.FREQUENCY, plausible=plausible.BANDWIDTH, measure="width"),
             "snr": Variable(kinds.DECIBEL, "SNR"),
             "C": Variable(kinds.DATA_RATE),
             "power_ratio": Variable(kinds.POWER_RATIO, "S/N"),

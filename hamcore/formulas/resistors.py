@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from hamcore.calculator import OPTIONS, Choice, Variable
 from hamcore.messages import Notice
-from hamcore.quantities import kinds
+from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import ANY, NOT_NEGATIVE
 from hamcore.solver.declaration import Condition, Exchange, Known, Lookup
 from hamcore.solver.formula import Formula
@@ -36,11 +36,11 @@ FORMULAS = [
         further=("d = 2*r",),
         fields={
             "material": Choice(tuple(RESISTIVITY["bnetza"]), labels="core.options.material"),
-            "l": Variable(kinds.LENGTH),
-            "A": Variable(kinds.AREA, "A_Dr"),
+            "l": Variable(kinds.LENGTH, plausible=plausible.LINE_LENGTH),
+            "A": Variable(kinds.AREA, "A_Dr", plausible=plausible.WIRE_AREA),
             "R": Variable(kinds.RESISTANCE),
-            "d": Variable(kinds.LENGTH),
-            "r": Variable(kinds.LENGTH),
+            "d": Variable(kinds.LENGTH, plausible=plausible.WIRE_DIAMETER, measure="diameter"),
+            "r": Variable(kinds.LENGTH, plausible=plausible.WIRE_DIAMETER, measure="radius"),
             "rho": Variable(kinds.RESISTIVITY, "ρ"),
             "sheet": OPTIONS["sheet"],
         },
@@ -48,6 +48,7 @@ FORMULAS = [
         remarks=(_material_not_on_sheet,),
         warn=(Condition("not-a-metal", "rho > 0.001", "rho"),),
         example={"material": "copper", "l": "6 m", "A": "2.5 mm²"},
+        folded=("r", "rho"),
         sources="DC",
         related=("ohms-law", "winding-current", "power"),
         tables=("resistivity",),
@@ -158,7 +159,7 @@ FORMULAS = [
         fields={
             "U_supply": Variable(kinds.VOLTAGE, "U_B"),
             "U_load": Variable(kinds.VOLTAGE, "U_L", NOT_NEGATIVE),
-            "I": Variable(kinds.CURRENT),
+            "I": Variable(kinds.CURRENT, plausible=plausible.SMALL_CURRENT),
             "R": Variable(kinds.RESISTANCE, "R_V"),
             "P": Variable(kinds.POWER),
         },

@@ -1,7 +1,7 @@
 """Filters and resonant circuits."""
 
 from hamcore.calculator import Variable
-from hamcore.quantities import kinds
+from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import AT_LEAST_ONE, NOT_NEGATIVE
 from hamcore.solver.declaration import Condition
 from hamcore.solver.formula import Formula
@@ -45,9 +45,9 @@ FORMULAS = [
         further=("X = 2*pi*f0*L", "X = 1/(2*pi*f0*C)"),
         fields={
             "L": Variable(kinds.INDUCTANCE),
-            "C": Variable(kinds.CAPACITANCE),
-            "f0": Variable(kinds.FREQUENCY),
-            "X": Variable(kinds.RESISTANCE),
+            "C": Variable(kinds.CAPACITANCE, plausible=plausible.TUNING_CAPACITANCE),
+            "f0": Variable(kinds.FREQUENCY, plausible=plausible.TUNED_FREQUENCY),
+            "X": Variable(kinds.RESISTANCE, measure="reactance"),
         },
         example={"L": "4.7 µH", "C": "100 pF"},
         sources="DC",
@@ -70,12 +70,12 @@ FORMULAS = [
         goal="Q",
         fields={
             "L": Variable(kinds.INDUCTANCE),
-            "C": Variable(kinds.CAPACITANCE),
+            "C": Variable(kinds.CAPACITANCE, plausible=plausible.TUNING_CAPACITANCE),
             "R": Variable(kinds.RESISTANCE, "R_s"),
             "Q": Variable(kinds.NUMBER),
-            "B": Variable(kinds.FREQUENCY),
-            "f0": Variable(kinds.FREQUENCY),
-            "X_L": Variable(kinds.RESISTANCE),
+            "B": Variable(kinds.FREQUENCY, plausible=plausible.BANDWIDTH, measure="width"),
+            "f0": Variable(kinds.FREQUENCY, plausible=plausible.TUNED_FREQUENCY),
+            "X_L": Variable(kinds.RESISTANCE, measure="reactance"),
         },
         example={"L": "10 µH", "C": "47 pF", "R": "5 Ω"},
         sources="DC",
@@ -92,12 +92,12 @@ FORMULAS = [
         goal="Q",
         fields={
             "L": Variable(kinds.INDUCTANCE),
-            "C": Variable(kinds.CAPACITANCE),
+            "C": Variable(kinds.CAPACITANCE, plausible=plausible.TUNING_CAPACITANCE),
             "R": Variable(kinds.RESISTANCE, "R_p"),
             "Q": Variable(kinds.NUMBER),
-            "B": Variable(kinds.FREQUENCY),
-            "f0": Variable(kinds.FREQUENCY),
-            "X_L": Variable(kinds.RESISTANCE),
+            "B": Variable(kinds.FREQUENCY, plausible=plausible.BANDWIDTH, measure="width"),
+            "f0": Variable(kinds.FREQUENCY, plausible=plausible.TUNED_FREQUENCY),
+            "X_L": Variable(kinds.RESISTANCE, measure="reactance"),
         },
         example={"L": "8.2 µH", "C": "220 pF", "R": "10 kΩ"},
         sources="DC",
@@ -108,7 +108,11 @@ FORMULAS = [
     Formula(
         "quality-factor",
         "Q = f0/B",
-        fields={"f0": Variable(kinds.FREQUENCY), "B": Variable(kinds.FREQUENCY), "Q": Variable(kinds.NUMBER)},
+        fields={
+            "f0": Variable(kinds.FREQUENCY, plausible=plausible.TUNED_FREQUENCY),
+            "B": Variable(kinds.FREQUENCY, plausible=plausible.BANDWIDTH, measure="width"),
+            "Q": Variable(kinds.NUMBER),
+        },
         example={"f0": "7.1 MHz", "B": "60 kHz"},
         sources="DCP",
         related=("series-resonant-circuit", "parallel-resonant-circuit", "centre-frequency", "shape-factor"),
@@ -126,7 +130,9 @@ FORMULAS = [
             "f2": Variable(kinds.FREQUENCY, exact=True),
             "f_arithmetic": Variable(kinds.FREQUENCY, "f_0,a", exact=True),
             "f_geometric": Variable(kinds.FREQUENCY, "f_0,g"),
-            "B": Variable(kinds.FREQUENCY, domain=NOT_NEGATIVE, exact=True),
+            "B": Variable(
+                kinds.FREQUENCY, domain=NOT_NEGATIVE, exact=True, plausible=plausible.BANDWIDTH, measure="width"
+            ),
         },
         refuse=(
             Condition("edges-swapped", "f1 > f2", "f2"),
@@ -141,8 +147,8 @@ FORMULAS = [
         "shape-factor",
         "shape = B_60/B_6",
         fields={
-            "B_6": Variable(kinds.FREQUENCY),
-            "B_60": Variable(kinds.FREQUENCY),
+            "B_6": Variable(kinds.FREQUENCY, plausible=plausible.BANDWIDTH, measure="width"),
+            "B_60": Variable(kinds.FREQUENCY, plausible=plausible.BANDWIDTH, measure="width"),
             "shape": Variable(kinds.NUMBER, "SF", AT_LEAST_ONE),
         },
         refuse=(Condition("widths-swapped", "B_60 < B_6", "B_60"),),

@@ -4,7 +4,7 @@ from typing import Any
 
 from hamcore.messages import InputError
 from hamcore.quantities.kinds import ANGULAR_FREQUENCY, FREQUENCY, Kind
-from hamcore.quantities.reading import find_unit
+from hamcore.quantities.unit_finding import find_unit
 
 
 def is_pint_quantity(value: object) -> bool:

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from hamcore.quantities.units import PREFIXES, Unit, spelling
 
@@ -25,6 +26,7 @@ class Kind:
     shown: tuple[str, ...] = ()
     beside: tuple[str, ...] = ()
     decibels: bool = False
+    per: "Per | None" = None
 
     @cached_property
     def stems(self) -> dict[str, Unit]:
@@ -51,13 +53,23 @@ class Kind:
     def offered(self) -> list[str]:
         """The units that a user may choose for a result."""
         symbols = [*(unit.symbol for unit in self.ladder), self.unit, *self.beside]
-        symbols += [unit.symbol for unit in self.others]
+        # A plain number such as an SWR reads a percentage, but is never wanted as one.
+        symbols += [unit.symbol for unit in self.others if self.unit or self.shown or unit.scale == "level"]
         return [symbol for symbol in dict.fromkeys(symbols) if symbol]
 
     def _by_spelling(self, units: tuple[Unit, ...]) -> dict[str, Unit]:
         table = {spelling(unit.symbol): unit for unit in units}
         aliases = {spelling(alias): table.get(spelling(symbol)) for alias, symbol in self.aliases.items()}
         return table | {alias: unit for alias, unit in aliases.items() if unit}
+
+
+class Per(NamedTuple):
+    """How a data sheet's `dB/10 m` or `µH/100 turns` is converted: scale · above / below ** power."""
+
+    above: Kind
+    below: Kind
+    power: int = 1
+    scale: float = 1
 
 
 def _levels(per_decade: int, references: dict[str, float]) -> tuple[Unit, ...]:
@@ -91,16 +103,20 @@ POWER = Kind(
     "power", "W", "W", "fpnµmkM", others=_levels(10, {"dBm": 1e-3, "dBW": 1}), aliases={"dBmW": "dBm", "VA": "W"}
 )
 FREQUENCY = Kind("frequency", "Hz", "Hz", "kMGT", aliases={"1/s": "Hz", "/s": "Hz"})
-SAMPLE_RATE = replace(FREQUENCY, aliases={"S/s": "Hz", "Sa/s": "Hz", "sps": "Hz", "Samples/s": "Hz"})
+SAMPLE_RATE = replace(FREQUENCY, aliases={"S/s": "Hz", "Sa/s": "Hz", "sps": "Hz", "/s": "Hz"})
 ANGULAR_FREQUENCY = Kind(
     "angular-frequency", "rad/s", "rad/s", "kMG", aliases={"1/s": "rad/s", "/s": "rad/s", "s-1": "rad/s"},
     shown=("rad/s",),
 )  # fmt: skip
 INDUCTANCE = Kind("inductance", "H", "H", "pnµm")
-INDUCTANCE_FACTOR = replace(INDUCTANCE, name="inductance-factor", shown=("nH",), aliases={"H/N²": "H", "H/Wdg²": "H"})
+TURNS = Kind("turns", "", "", aliases={"turns": ""})
+INDUCTANCE_FACTOR = replace(
+    INDUCTANCE, name="inductance-factor", shown=("nH",), aliases={"H/N²": "H", "H/Wdg²": "H", "H/t²": "H"},
+    per=Per(INDUCTANCE, replace(TURNS, unit="N", aliases={"t": "N", "turns": "N"}), power=2),
+)  # fmt: skip
 CAPACITANCE = Kind("capacitance", "F", "F", "pnµm")
 LENGTH = Kind(
-    "length", "m", "m", "nµmk", others=_units({"cm": 1e-2, "dm": 0.1, "ft": 0.3048, "in": 0.0254}),
+    "length", "m", "m", "nµmk", others=_units({"cm": 1e-2, "dm": 0.1, "ft": 0.3048, "in": 0.0254, "yd": 0.9144}),
     aliases={'"': "in", "'": "ft"}, shown=("mm", "cm", "m", "km"),
 )  # fmt: skip
 AREA = Kind("area", "m²", "m**2", others=_units({"mm²": 1e-6, "cm²": 1e-4, "dm²": 1e-2}), shown=("mm²", "cm²", "m²"))
@@ -136,19 +152,23 @@ POWER_DENSITY = Kind(
     others=_levels(10, {"dB(W/m²)": 1, "dB(mW/m²)": 1e-3}), aliases={"dBm/m²": "dB(mW/m²)"},
 )  # fmt: skip
 FLUX_DENSITY = Kind("flux-density", "T", "T", "nµm", aliases={"Vs/m²": "T"})
-INDUCTANCE_PER_LENGTH = Kind("inductance-per-length", "H/m", "H/m", "nµm", _units({"H/m": 1, "H/km": 1e-3}))
-CAPACITANCE_PER_LENGTH = Kind("capacitance-per-length", "F/m", "F/m", "pnµ", _units({"F/m": 1, "F/km": 1e-3}))
+INDUCTANCE_PER_LENGTH = Kind(
+    "inductance-per-length", "H/m", "H/m", "nµm", _units({"H/m": 1, "H/km": 1e-3}), per=Per(INDUCTANCE, LENGTH)
+)
+CAPACITANCE_PER_LENGTH = Kind(
+    "capacitance-per-length", "F/m", "F/m", "pnµ", _units({"F/m": 1, "F/km": 1e-3}), per=Per(CAPACITANCE, LENGTH)
+)
+MASS = Kind("mass", "kg", "kg", "µmk", _units({"g": 1e-3}), shown=("mg", "g", "kg"))
 OHMS_PER_VOLT = Kind("ohms-per-volt", "Ω/V", "ohm/V", "kM")
 TURNS_PER_VOLT = Kind("turns-per-volt", "/V", "1/V", aliases={"turns/V": "/V"})
 SPEED = Kind("speed", "m/s", "m/s", "k", shown=("km/s",))
-DATA_RATE = Kind("data-rate", "bit/s", "1/s", "kMG")
-SYMBOL_RATE = Kind("symbol-rate", "Bd", "1/s", "kMG", aliases={"Symbole/s": "Bd", "symbols/s": "Bd"})
+DATA_RATE = Kind("data-rate", "bit/s", "1/s", "kMG", aliases={"b/s": "bit/s"})
+SYMBOL_RATE = Kind("symbol-rate", "Bd", "1/s", "kMG", aliases={"symbols/s": "Bd", "Sym/s": "Bd"})
 
 NUMBER = Kind("number", "", "", others=_SHARES, aliases={"x": ""})
 SHARE = replace(NUMBER, shown=("%",))
 TOLERANCE = replace(NUMBER, shown=("ppm", "%"))
-TURNS = Kind("turns", "", "", aliases={"turns": ""})
-BITS = Kind("bits", "bit", "", aliases={"bit/Symbol": "bit", "bit/symbole": "bit"})
+BITS = Kind("bits", "bit", "", aliases={"bit/symbol": "bit", "bit/sample": "bit"})
 WAVELENGTHS = replace(NUMBER, aliases={"λ": ""})
 # An accuracy class is already a percentage: class 1,5 and "1,5 %" are the same.
 ACCURACY_CLASS = Kind("number", "", "", aliases={"%": ""})
@@ -164,7 +184,7 @@ DBC = replace(DECIBEL, unit="dBc", aliases={"dB": "dBc"})
 DBC_PER_HERTZ = Kind("decibel-per-hertz", "dBc/Hz", "", decibels=True)
 DECIBEL_PER_100_M = Kind(
     "cable-loss", "dB/100 m", "", others=_units({"dB/m": 100, "dB/km": 0.1, "dB/100 ft": 1 / 0.3048}),
-    aliases={"dB": "dB/100 m"}, decibels=True,
+    aliases={"dB": "dB/100 m"}, decibels=True, per=Per(DECIBEL, LENGTH, scale=100),
 )  # fmt: skip
 DBI = Kind("antenna-gain", "dBi", "", others=(Unit("dBd", 1, DIPOLE_GAIN_DBI),), aliases={"dB": "dBi"}, decibels=True)
 DBD = Kind("antenna-gain", "dBd", "", others=(Unit("dBi", 1, -DIPOLE_GAIN_DBI),), aliases={"dB": "dBd"}, decibels=True)

@@ -1,4 +1,10 @@
-"""A typed quantity, read for a field of a given kind."""
+"""The grammar of a quantity.
+
+quantity = {word} (literal | calculation) {word} [tolerance | rating]
+
+A literal is one value (`literal.py`), a calculation joins literals (`arithmetic.py`), and the words are what prose puts
+around a value (`surroundings.py`). What those words mean for one particular field is left to the caller.
+"""
 
 import math
 import re
@@ -6,126 +12,128 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from hamcore.messages import InputError, Notice, quoted
-from hamcore.quantities.kinds import FREQUENCY, TIME, WAVELENGTHS, Kind
-from hamcore.quantities.numerals import Numeral, read_numeral, tidy
-from hamcore.quantities.showing import portable, show_in
-from hamcore.quantities.units import PREFIX_NAMES, PREFIXES, Unit, plain_letters, spelling
-from hamcore.words import say
+from hamcore.quantities import kinds
+from hamcore.quantities.arithmetic import read_calculation
+from hamcore.quantities.kinds import Kind
+from hamcore.quantities.literal import as_reading, find_literal, is_infinity, unreadable
+from hamcore.quantities.numerals import tidy
+from hamcore.quantities.readings import Reading, check_length
+from hamcore.quantities.surroundings import Mark, peel
+from hamcore.quantities.terms import DIMENSIONS
 
-MAX_CHARACTERS = 200
-# Far beyond any real value, and near enough that products of a few values stay finite.
-LARGEST, SMALLEST, LARGEST_DECIBELS = 1e40, 1e-40, 400
+_PLUS_MINUS = r"(?:±|\+ ?/? ?-)"
+_NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
+# 100 Ω ±5 %, 50 ± 2 Ω, (50 ± 2) Ω, 4k7 1 %, 100 nF +80/-20 %
+_TOLERANCE = re.compile(
+    rf"\(?(?P<value>.*?[^ ,(])[ ,(]*(?:{_PLUS_MINUS} ?|\+{_NUMBER} ?%? ?/ ?-|(?<=[ ,(])(?<![-+*×x/·] )(?=\S+ ?%\)?$))"
+    rf"(?P<size>{_NUMBER})\)? ?(?P<unit>[^0-9)]*)\)?"
+)
+# 100 µF/25 V, 230 V 50 Hz, 4,9 dB/100 m bei 144 MHz
+_RATING = re.compile(rf"(.*?[^ ,(/])(?:[ ,(]*(?:@|/| bei | at | à ) ?|[,(]* \(?)({_NUMBER} ?[^\W\d]+)\)?")
+_RANGE = re.compile(
+    r"(?:von |from |de |zwischen |between |entre )?[-+]?[0-9][^ ]*?(?: ?[^\W\d]+)?"
+    r"(?: ?(?:\.{2,}|~) ?| (?:bis|to|à|a|und|and|et|oder|or|ou) )[-+]?[0-9].*",
+    re.IGNORECASE,
+)
+_SEVERAL_RATINGS = re.compile(rf"{_NUMBER}(?: ?/ ?{_NUMBER}){{2,}} ?[^\W\d]+|{_NUMBER} ?([^\W\d]+) ?/ ?{_NUMBER} ?\1")
+_COMPLEX = re.compile(r"[0-9].*[-+] ?(?:j ?[0-9].*|[0-9.,]+ ?j.*)")
 
-_INFINITY = {"∞", "inf", "infinity", "infinite", "infini", "unendlich"}
-# 4k7, 3V3 and R47: the letter stands where the decimal mark would.
-_LETTER_CODE = re.compile(r"([-+]?[0-9]+|(?=[Rrpnuµ]))([^\W\d_eExX])([0-9]+) ?([^0-9]*)")
-_HOURS_AND_MINUTES = re.compile(r"([0-9]+)(?:h([0-9]{1,2})(?:min|m)?|:([0-5][0-9])h)")
+
+class Quantity(NamedTuple):
+    reading: Reading
+    marks: frozenset[Mark] = frozenset()
 
 
-class Reading(NamedTuple):
-    """`shown` says how the text was understood; `portable` is text that means the same in every language."""
-
-    value: float
-    shown: str
-    portable: str
-    notices: tuple[Notice, ...] = ()
+def read_quantity(text: str, kind: Kind, lang: str, field: str | None = None) -> Reading:
+    """For a field that any remark on the value leaves cold."""
+    return read_marked_quantity(text, kind, lang, field).reading
 
 
 # While one field is typed in, the others are read again and again.
 @lru_cache(maxsize=64)
-def read_quantity(text: str, kind: Kind, lang: str, field: str | None = None) -> Reading:
+def read_marked_quantity(text: str, kind: Kind, lang: str, field: str | None = None) -> Quantity:
     check_length(text, lang, field)
-    typed = tidy(text)
-    if plain_letters(typed).lstrip("+").removesuffix(kind.unit.lower()).strip() in _INFINITY:
-        return Reading(math.inf, "∞", "∞")
-    numeral = _split(typed, kind, lang)
-    if numeral is None or (numeral.divider == ":" and kind.unit):
-        raise InputError.of(lang, "core.errors.not-a-number", field, text=quoted(typed), hint=_hint(kind, lang))
-    unit, case_changed = find_unit(numeral.rest, kind)
-    if unit is None:
-        raise _unit_error(numeral.rest, kind, lang, field)
-    try:
-        value = unit.to_base(numeral.value)
-    except (OverflowError, ValueError):
-        value = math.nan
-    check_size(value if value or unit.scale != "level" else math.nan, kind, lang, field)
-
-    shown = show_in(numeral.value, unit.symbol, lang, 4 if numeral.divider else 12)
-    notices = []
-    if numeral.ambiguous:
-        notices.append(Notice.of(lang, "core.warnings.ambiguous-separator", field, text=quoted(typed), value=shown))
-    if case_changed:
-        notices.append(Notice.of(lang, "core.warnings.prefix-case", field, text=quoted(typed), value=shown))
-    keep_quotient = numeral.divider and not kind.unit and not numeral.ambiguous
-    return Reading(value, shown, typed if keep_quotient else portable(numeral.value, unit.symbol, lang), tuple(notices))
+    return _Reader(kind, lang, field).quantity(tidy(text))
 
 
-def check_length(text: str, lang: str, field: str | None) -> None:
-    if len(text) > MAX_CHARACTERS:
-        raise InputError.of(lang, "core.errors.too-long", field, limit=MAX_CHARACTERS)
+class _Reader(NamedTuple):
+    kind: Kind
+    lang: str
+    field: str | None
 
+    def quantity(self, typed: str, may_have_aside: bool = True) -> Quantity:
+        marks: set[Mark] = set()
+        whole, failure = typed, None
+        while True:
+            if not re.match(f"[=≈~ ]*{_PLUS_MINUS}", typed):
+                try:
+                    if found := self._value(typed) if not may_have_aside else self._with_aside(typed):
+                        return Quantity(found.reading, found.marks | marks - {""})
+                except InputError as error:
+                    failure = failure or error
+            if not (peeled := peel(typed, self.kind)):
+                raise failure or self._error(typed if typed[:1].isdigit() else whole)
+            typed = peeled[0]
+            marks.add(peeled[1])
 
-def check_size(value: float, kind: Kind, lang: str, field: str | None) -> None:
-    fits = abs(value) <= LARGEST_DECIBELS if kind.decibels else value == 0 or SMALLEST <= abs(value) <= LARGEST
-    if not fits:
-        raise InputError.of(lang, "core.errors.out-of-range", field)
+    def _value(self, typed: str) -> Quantity | None:
+        if is_infinity(typed, self.kind):
+            return Quantity(Reading(math.inf, "∞", "∞"))
+        if literal := find_literal(typed, self.kind, self.lang):
+            return Quantity(as_reading(literal, typed, *self))
+        if self.kind.unit and _SEVERAL_RATINGS.fullmatch(typed):
+            raise InputError.of(self.lang, "core.errors.several-values", self.field, text=quoted(typed))
+        if self.kind is kinds.RESISTANCE and _COMPLEX.fullmatch(typed):
+            raise InputError.of(self.lang, "core.errors.complex-value", self.field, text=quoted(typed))
+        reading = read_calculation(typed, *self)
+        return Quantity(reading) if reading else None
 
+    def _with_aside(self, typed: str) -> Quantity | None:
+        """The value, alone or with a tolerance or a rating behind it."""
+        if not find_literal(typed, self.kind, self.lang) and (found := self._with_tolerance(typed)):
+            return found
+        try:
+            return self._value(typed) or self._with_rating(typed)
+        except InputError as error:
+            if error.code == "units-mismatch" and (found := self._with_rating(typed)):
+                return found
+            raise
 
-def find_unit(written: str, kind: Kind) -> tuple[Unit | None, bool]:
-    """The unit of this kind that `written` names, and whether it had to be read against its case (mHz as MHz)."""
-    if not written:
-        return Unit(kind.unit), False
-    spelled = spelling(written)
-    if not spelled:
-        return None, False
-    if spelled in kind.whole_units:
-        return kind.whole_units[spelled], False
-    for name, prefix in PREFIX_NAMES.items():
-        if plain_letters(written).startswith(name) and (stem := _stem(written[len(name) :].lstrip("-"), kind)):
-            return stem.prefixed(prefix), False
-    letter, rest = "µ" if written[0] in "uU" else written[0], written[1:]
-    stem = _stem(rest, kind)
-    # A bare m might as well be the 40 m band or minutes.
-    if stem is None or (written == "m" and kind.name in (FREQUENCY.name, TIME.name)):
-        return None, False
-    if letter not in kind.prefixes and letter.swapcase() in kind.prefixes:
-        looks_deliberate = letter in PREFIXES and rest.strip() == stem.symbol
-        return stem.prefixed(letter.swapcase()), looks_deliberate
-    # Without a unit only a likely prefix counts: "5 f" in a resistance field is a slip, not femtoohms.
-    if letter in kind.prefixes or (letter in PREFIXES and rest):
-        return stem.prefixed(letter), False
-    return None, False
+    def _with_tolerance(self, typed: str) -> Quantity | None:
+        if not (parts := _TOLERANCE.fullmatch(typed)):
+            return None
+        size = f"{parts['size']} {parts['unit']}".strip()
+        share = find_literal(size, kinds.NUMBER, self.lang) if parts["unit"] else None
+        ratio = self.kind.decibels or "db" in parts["value"].lower()
+        literal = share or find_literal(size, kinds.DECIBEL if ratio else self.kind, self.lang)
+        # In 12 34 % nothing says that the second number is a tolerance.
+        if not literal or (parts["value"][-1].isdigit() and not re.search("[-±a-zA-Zµ]", typed)):
+            return None
+        reading, marks = self.quantity(parts["value"], may_have_aside=False)
+        if reading.bare and parts["unit"] and (not share or not self.kind.unit):
+            reading = self.quantity(f"{parts['value']} {parts['unit']}", may_have_aside=False).reading
+        spread = literal.amount.unit.to_base(literal.amount.number) if literal.amount.unit.scale == "linear" else 0
+        if ratio and not self.kind.decibels:
+            spread = reading.value * (math.pow(10, min(spread, 100) / 10) - 1)
+        elif share and self.kind.unit:
+            spread *= abs(reading.value)
+        return Quantity(reading._replace(spread=spread), marks)
 
+    def _with_rating(self, typed: str) -> Quantity | None:
+        parts = _RATING.fullmatch(typed)
+        if not parts or find_literal(parts[2], self.kind, self.lang) or parts[1][-1] in "-+*×x·":
+            return None
+        rated = (kinds.VOLTAGE, kinds.CURRENT, kinds.POWER, kinds.FREQUENCY, kinds.RESISTANCE, kinds.CHARGE)
+        if not any(find_literal(parts[2], kind, self.lang) for kind in DIMENSIONS if kind in rated):
+            return None
+        try:
+            reading, marks = self.quantity(parts[1])
+        except InputError:
+            return None
+        aside = Notice.of(self.lang, "core.warnings.left-aside", self.field, text=quoted(parts[2]))
+        return None if reading.bare else Quantity(reading.noting(aside), marks)
 
-def _stem(written: str, kind: Kind) -> Unit | None:
-    if written.strip():
-        return kind.stems.get(spelling(written))
-    # A bare prefix needs one obvious unit: "5k" as an energy could be kJ or kWh.
-    own = kind.stems.get(spelling(kind.unit))
-    return own if not kind.shown or kind.unit in kind.shown or kind.stems.keys() == {spelling(kind.unit)} else None
-
-
-def _split(typed: str, kind: Kind, lang: str) -> Numeral | None:
-    if kind is WAVELENGTHS:
-        typed = re.sub(r"^([0-9]*) ?(?:λ|lambda) ?/", lambda start: f"{start[1] or 1}/", typed, flags=re.IGNORECASE)
-    if kind.name == TIME.name and (clock := _HOURS_AND_MINUTES.fullmatch(spelling(typed))) and "." not in typed:
-        return Numeral(int(clock[1]) * 60 + int(clock[2] or clock[3]), "min")
-    numeral = read_numeral(typed, lang)
-    if numeral and find_unit(numeral.rest, kind)[0]:
-        return numeral
-    if code := _LETTER_CODE.fullmatch(typed):
-        whole, letter, decimals, unit = code.groups()
-        # In 4R7 Ω the letter already is the unit.
-        return Numeral(float(f"{whole or 0}.{decimals}"), unit if letter in "Rr" and unit else letter + unit)
-    return numeral if numeral and not re.match(r"[-+*^.,:0-9]", numeral.rest) else None
-
-
-def _hint(kind: Kind, lang: str) -> str:
-    return say(lang, f"core.examples.{kind.name}")
-
-
-def _unit_error(written: str, kind: Kind, lang: str, field: str | None) -> InputError:
-    levels = [unit.symbol for unit in kind.others if unit.symbol.startswith("dB")]
-    if spelling(written) == "db" and levels:
-        return InputError.of(lang, "core.errors.ratio-is-no-level", field, levels=", ".join(levels))
-    return InputError.of(lang, "core.errors.wrong-unit", field, unit=quoted(written), hint=_hint(kind, lang))
+    def _error(self, typed: str) -> InputError:
+        if _RANGE.fullmatch(typed):
+            return InputError.of(self.lang, "core.errors.several-values", self.field, text=quoted(typed))
+        return unreadable(typed, *self)

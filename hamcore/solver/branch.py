@@ -3,7 +3,6 @@
 import math
 import operator
 from copy import copy
-from typing import TYPE_CHECKING
 
 from hamcore.algebra.evaluate import evaluate
 from hamcore.algebra.parse import parse_relation
@@ -13,24 +12,21 @@ from hamcore.answer import Step, Working
 from hamcore.entries import Entries
 from hamcore.messages import Conflict, InputError, Notice
 from hamcore.quantities.showing import exact_digits, rounded
-from hamcore.solver.declaration import Condition, Known, Lookup
+from hamcore.solver.declaration import Condition, Declaration, Known, Lookup
 from hamcore.solver.moves import Move, keys_of
 from hamcore.tables.constants import constant_values
 from hamcore.words import listed, say
-
-if TYPE_CHECKING:
-    from hamcore.solver.formula import Formula
 
 AGREEMENT = 0.01
 # About 1 % of power, and what rounding to one decimal leaves open.
 AGREEMENT_DECIBELS = 0.05
 # Enough for a learner to reach the four digits of the result.
-_CARRIED_DIGITS = 6
+_DIGITS_IN_STEPS = 6
 _COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq}
 
 
 class Branch:
-    def __init__(self, formula: "Formula", entries: Entries, relations: tuple[str, ...]) -> None:
+    def __init__(self, formula: Declaration, entries: Entries, relations: tuple[str, ...]) -> None:
         self.formula, self.entries, self.lang, self._relations = formula, entries, entries.lang, relations
         self.variables = formula.variables
         self.numbers = entries.numbers
@@ -93,7 +89,7 @@ class Branch:
         written = {key: self.constants[key] for key in keys if key in self.constants}
         for key in filter(self.numbers.__contains__, keys):
             value = self.numbers[key]
-            digits = exact_digits(value, 10 if self.variables[key].exact else _CARRIED_DIGITS)
+            digits = exact_digits(value, 10 if self.variables[key].exact else _DIGITS_IN_STEPS)
             written[key] = rounded(value, digits) if math.isfinite(value) else value
         return written
 
@@ -104,7 +100,7 @@ class Branch:
         if variable.bounds.admits(abs(value) if variable.folds else value):
             self.numbers[key] = value
             return value
-        if variable.default is not None and self._agree(key, value, variable.default):
+        if variable.default is not None and self.agree(key, value, variable.default):
             self.assume(key, variable.default)
             return value
         # A default that the input has pushed out of its range is a sign of one value too many.
@@ -157,7 +153,7 @@ class Branch:
             if relation not in used and self.numbers.keys() >= set(keys):
                 left, right, _ = relation
                 try:
-                    agree = self._agree(left.name, self.value_of(left), self.value_of(right))
+                    agree = self.agree(left.name, self.value_of(left), self.value_of(right))
                 except ValueError:
                     agree = False
                 if not agree:
@@ -165,10 +161,10 @@ class Branch:
         for lookup in self.formula.lookups:
             keys = (lookup.key, *lookup.needs)
             complete = self.numbers.keys() | self.choices.keys() >= set(keys) and not lookup.overridable
-            if complete and not self._agree(lookup.key, self.numbers[lookup.key], lookup.find(self.known)):
+            if complete and not self.agree(lookup.key, self.numbers[lookup.key], lookup.find(self.known)):
                 raise self._conflict(keys)
 
-    def _agree(self, key: str, a: float, b: float) -> bool:
+    def agree(self, key: str, a: float, b: float) -> bool:
         if math.isnan(a) or math.isnan(b):
             return True
         if key in self.variables and self.variables[key].kind.decibels:

@@ -1,76 +1,14 @@
-"""The declaration of a formula. Its page, its steps and its practice tasks all come from it."""
+"""A formula: a declaration that the solver answers."""
 
-from collections.abc import Mapping
-from functools import cached_property
-
-from hamcore.algebra.parse import parse_relation
-from hamcore.algebra.tree import names
 from hamcore.answer import Answer
-from hamcore.calculator import OPTIONS, Calculator, Field
+from hamcore.calculator import Calculator
 from hamcore.entries import Entries
-from hamcore.solver.declaration import Condition, Exchange, Lookup, Remark
+from hamcore.solver.declaration import Declaration
 from hamcore.solver.solve import solve_formula
-from hamcore.tables.constants import CONSTANTS
 
 
-class Formula(Calculator):
-    """
-    relations  typeset at the top of the page
-    further    relations that the solver uses just the same, typeset below the legend
-    fields     in the order of the form
-    goal       the key that people usually want, if not the left side of the first relation
-    cases      for a choice, the relations that hold under each option; left open, every option is tried
-    variants   options of `cases` that hold in place of `relations`, and so are never tried unless they are chosen
-    refuse     conditions that make the input impossible; `warn`: those that only deserve a warning
-    sources    D: BNetzA sheet, C: BAKOM sheet, P: the decibel primer, Q: needed by exam questions
-    """
-
-    section = "formulas"
-
-    def __init__(
-        self,
-        formula_id: str,
-        *relations: str,
-        fields: Mapping[str, Field],
-        example: Mapping[str, str],
-        sources: str,
-        further: tuple[str, ...] = (),
-        goal: str = "",
-        cases: Mapping[str, Mapping[str, tuple[str, ...]]] | None = None,
-        variants: tuple[str, ...] = (),
-        lookups: tuple[Lookup, ...] = (),
-        refuse: tuple[Condition, ...] = (),
-        warn: tuple[Condition, ...] = (),
-        remarks: tuple[Remark, ...] = (),
-        exchange: Exchange | None = None,
-        related: tuple[str, ...] = (),
-        tables: tuple[str, ...] = (),
-        diagram: str = "",
-        plot: str = "",
-    ) -> None:
-        self.id, self.relations, self.further, self._fields = formula_id, relations, further, fields
-        self.example, self.sources, self._goal, self.cases = example, sources, goal, cases or {}
-        self.lookups, self.refuse, self.warn, self.remarks, self.exchange = lookups, refuse, warn, remarks, exchange
-        self.variants, self.related, self.tables, self.diagram, self.plot = variants, related, tables, diagram, plot
-
-    @cached_property
-    def fields(self) -> Mapping[str, Field]:  # type: ignore[override]
-        return {**self._fields, **({"constants": OPTIONS["constants"]} if self.constants else {})}
-
-    @cached_property
-    def constants(self) -> list[str]:
-        """The physical constants that the relations use."""
-        used = {key for text in self.all_relations for key in names(*parse_relation(text)[:2])}
-        return [constant for constant in CONSTANTS if constant in used]
-
-    @property
-    def all_relations(self) -> tuple[str, ...]:
-        """The relations that hold whatever is chosen, unless it is a variant."""
-        return self.relations + self.further
-
-    @cached_property
-    def goal(self) -> str:
-        return self._goal or names(parse_relation(self.relations[0]).left)[0]
+class Formula(Declaration, Calculator):
+    """Takes the arguments of `Declaration`."""
 
     def solve(self, entries: Entries) -> Answer:
         return solve_formula(self, entries)

@@ -1,26 +1,23 @@
 """From a formula's entries to its answer."""
 
 import math
-from typing import TYPE_CHECKING
 
 from hamcore.answer import Answer, Value
 from hamcore.entries import Entries
 from hamcore.messages import Notice
+from hamcore.solver.agreement import complete_within_agreement
 from hamcore.solver.branch import Branch
+from hamcore.solver.declaration import Declaration
 from hamcore.solver.needs import needs
-from hamcore.solver.search import complete
-
-if TYPE_CHECKING:
-    from hamcore.solver.formula import Formula
 
 
-def solve_formula(formula: "Formula", entries: Entries) -> Answer:
+def solve_formula(formula: Declaration, entries: Entries) -> Answer:
     answer = Answer(entries)
-    branches = complete(Branch(formula, entries, formula.all_relations))
+    branches = complete_within_agreement(formula, entries, formula.all_relations)
     exchange = formula.exchange
     if exchange and exchange.applies(branches[0].known):
         relations = tuple(exchange.new if text == exchange.old else text for text in formula.all_relations)
-        branches = complete(Branch(formula, entries, relations))
+        branches = complete_within_agreement(formula, entries, relations)
         answer.warnings.append(Notice(exchange.code, branches[0].message(exchange.code)))
     branches = _distinct(branches)
     first = branches[0]

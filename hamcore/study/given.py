@@ -7,7 +7,7 @@ from functools import cache
 from hamcore import catalog
 from hamcore.messages import InputError, Notice, quoted
 from hamcore.quantities.numerals import tidy
-from hamcore.quantities.reading import Reading, check_length
+from hamcore.quantities.readings import Reading, check_length
 from hamcore.quantities.units import plain_letters
 from hamcore.study import roles
 from hamcore.study.roles import Roles

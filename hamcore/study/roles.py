@@ -13,8 +13,9 @@ from hamcore.calculator import Choice, Variable
 from hamcore.messages import InputError
 from hamcore.quantities import kinds
 from hamcore.quantities.kinds import Kind
+from hamcore.quantities.literal import read_literal
 from hamcore.quantities.numerals import read_numeral
-from hamcore.quantities.reading import Reading, read_quantity
+from hamcore.quantities.readings import Reading
 from hamcore.quantities.units import plain_letters
 from hamcore.solver.formula import Formula
 from hamcore.words import LANGUAGES, entry
@@ -57,7 +58,7 @@ def readings_of(text: str, lang: str) -> dict[Kind, Reading]:
     readings = {}
     for kind in dict.fromkeys(variable.kind for _, _, variable in inputs()):
         try:
-            readings[kind] = read_quantity(text, kind, lang)
+            readings[kind] = read_literal(text, kind, lang)
         except InputError:
             continue
     return readings

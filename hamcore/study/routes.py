@@ -6,7 +6,7 @@ from itertools import combinations
 
 from hamcore import catalog
 from hamcore.quantities.domains import Domain
-from hamcore.quantities.reading import Reading
+from hamcore.quantities.readings import Reading
 from hamcore.solver.formula import Formula
 from hamcore.study import ranking
 from hamcore.study.given import Piece

@@ -4,12 +4,9 @@ from typing import Any
 
 from hamcore import catalog
 from hamcore.answer import Answer
-from hamcore.calculator import Choice
-from hamcore.quantities.kinds import FREQUENCY
-from hamcore.quantities.showing import portable_value
 from hamcore.rules import germany
 from hamcore.rules.band_plans import plan_at
-from hamcore.rules.bands import Limit, Span, show_band, show_frequency
+from hamcore.rules.bands import Limit, Span, show_band
 from hamcore.tools.rules.band_check import LICENCES
 from hamcore.tools.rules.inquiry import BROKEN, CAUTION, MET, NOTE, OPEN, Finding
 from hamcore.tools.rules.power_check import POWER_FIELDS
@@ -32,7 +29,7 @@ _PLAN_WARNINGS = ("wider-than-plan", "segment-corrected")
 
 def extend(response: dict[str, Any], attempt: Attempt) -> None:
     answer, lang, regions = attempt.answer, attempt.lang, response["regions"]
-    regions |= {f"fold:{fold}": _set_in(attempt, keys) for fold, keys in FOLDS.items()}
+    regions |= {f"fold:{fold}": fields.fold_contents(attempt, keys) for fold, keys in FOLDS.items()}
     regions["rules:law"] = tag("p", say(lang, "band_check.view.empty"), class_="quiet")
     if answer is None:
         return
@@ -48,26 +45,7 @@ def extend(response: dict[str, Any], attempt: Attempt) -> None:
     regions["summary"] = lines(main, detail, tone)
     regions["rules:law"] = _law(answer)
     regions["rules:plan"] = _plan(answer)
-    if meant := answer.details.meant:
-        preset = portable_value(meant, FREQUENCY, lang)
-        chip = tag("button", show_frequency(meant, lang), "?", type="button", class_="chip", data_preset=preset)
-        regions["message:f"] = join(regions["message:f"], tag("div", chip, class_="chips"))
     response["spoken"] = " ".join([f"{main}.", *(each.text for each in findings if each.state not in (MET, NOTE))])
-
-
-def _set_in(attempt: Attempt, keys: tuple[str, ...]) -> Html:
-    """What a fold holds, so that nothing can act on the verdict unseen while it is closed."""
-    entries, calculator, lang, told = attempt.entries, attempt.calculator, attempt.lang, []
-    for key in keys:
-        field, label = calculator.fields[key], calculator.label(key, lang)
-        if key in attempt.errors:
-            told.append(f"{label}: ?")
-        elif key in entries.readings and key not in attempt.superseded:
-            told.append(entries.readings[key].shown)
-        elif isinstance(field, Choice) and (option := entries.choices.get(key, field.default)) != field.default:
-            named = calculator.option_labels(key, lang)[str(option)]
-            told.append(label if option == "true" else f"{label}: {named}" if option == "false" else named)
-    return join(" · ".join(told))
 
 
 def _limit(answer: Answer) -> Limit | None:

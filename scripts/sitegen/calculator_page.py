@@ -5,10 +5,12 @@ from typing import Any
 from hamcore import catalog
 from hamcore.calculator import Calculator, Choice, Variable
 from hamcore.quantities.numerals import decimal_mark
+from hamcore.solver.formula import Formula
 from hamcore.words import say
 from hamview.calculator import respond
 from sitegen.carry import carry_targets
 from sitegen.page import Page
+from sitegen.policy import GUARD_SCRIPT
 from sitegen.questions import questions_on
 from sitegen.render import render
 
@@ -25,6 +27,7 @@ def form_field(calculator: Calculator, key: str, lang: str) -> dict[str, Any]:
     """What the template `form.html` needs to know about one key."""
     field = calculator.fields[key]
     about: dict[str, Any] = {"key": key, "label": calculator.label(key, lang), "variable": None, "options": None}
+    about["is_setting"] = key in calculator.settings or (isinstance(calculator, Formula) and isinstance(field, Choice))
     if isinstance(field, Choice):
         about |= {"options": calculator.option_labels(key, lang), "default": field.default}
     if isinstance(field, Variable):
@@ -49,6 +52,7 @@ def calculator_page(
         fields=fields,
         example=example,
         worked=worked,
+        guard_script=GUARD_SCRIPT,
         carry=carry_targets(calculator, lang),
         questions=questions_on(calculator.id, lang),
         related=[catalog.get(other) for other in calculator.related],

@@ -8,10 +8,11 @@ def state(visitor, key):
 
 
 def test_own_values_never_mix_with_the_example(visitor):
-    visitor.open("formulas/erp-eirp/").enter(P_tx="10 W")
-    expect(visitor.field("a")).to_have_value("")
+    visitor.open("formulas/erp-eirp/").enter(g_i="3 dBd")
+    expect(visitor.field("P_tx")).to_have_value("")
     assert "P_erp" not in visitor.results()
-    visitor.enter(g_i="3 dBd")
+    assert [state(visitor, key) for key in ("P_tx", "a", "g_d")] == ["needed", "kept", "superseded"]
+    visitor.enter(P_tx="10 W", a="")
     expect(visitor.result("P_erp")).to_have_text("19,95 W")
     assert [state(visitor, key) for key in ("P_tx", "a", "P_erp")] == ["given", "assumed", "derived"]
     expect(visitor.page.locator("[data-region='status:g_i']")).to_have_text("= 3 dBd = 5,15 dBi")
@@ -109,6 +110,7 @@ def test_a_distance_in_the_near_field_is_never_shown_as_valid(visitor):
 
 def test_the_answer_stays_in_view_above_a_keyboard(new_visitor):
     visitor = new_visitor(viewport={"width": 360, "height": 380}).open("formulas/swr/")
+    visitor.page.locator("[data-fold] summary").click()
     visitor.field("U_max").click()
     visitor.page.keyboard.type("3\n1")
     expect(visitor.field("U_min")).to_be_in_viewport(ratio=1)

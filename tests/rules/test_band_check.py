@@ -281,7 +281,7 @@ def test_a_number_without_a_unit_is_not_guessed_but_queried():
     for text, meant in [("145,5", "145.5 MHz"), ("7100", "7100 kHz")]:
         answer = ask(f"{text} A")
         assert answer.values["allowed"] is False
-        assert meant in answer.warnings[1].message
+        assert meant in next(each.message for each in answer.warnings if each.code == "doubtful-unit")
 
 
 @pytest.mark.parametrize(
@@ -305,7 +305,7 @@ def test_band_plan_advice(f, modes, usage):
 def test_too_few_values_and_bad_ones():
     assert hamcore.solve("band-check", f="145 MHz").missing == ["licence"]
     assert hamcore.solve("band-check", f=1.9e6, licence="a", weekend=True).values["max_power"] == 750
-    for key, text in [("f", "-1"), ("licence", "OE"), ("bandwidth", "0"), ("a", "-1"), ("max_power", "5")]:
+    for key, text in [("f", "-1"), ("licence", "OE"), ("bandwidth", "0"), ("a", "3 dB gain"), ("max_power", "5")]:
         with pytest.raises(hamcore.InputError) as refusal:
             hamcore.solve("band-check", **{"f": "145 MHz", "licence": "A", key: text})
         assert refusal.value.field == key

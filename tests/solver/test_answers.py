@@ -4,6 +4,7 @@ import json
 import math
 import random
 import re
+from itertools import permutations
 
 import pint
 import pytest
@@ -165,10 +166,14 @@ def test_there_is_no_lower_bias_resistor_without_divider_current():
 @pytest.mark.parametrize(
     ("formula", "given", "keys"),
     [
-        ("ohms-law", {}, ["U", "R", "I"]),
+        ("ohms-law", {}, ["U", "R"]),
+        ("cable-loss", {"cable": "rg58", "l": 20, "P_in": 100}, ["f", "P_out", "a_100", "a"]),
+        ("safety-distance", {"P_tx": 100, "g_i": 3}, ["f", "E_limit", "d"]),
+        ("safety-distance", {"P_tx": 100}, ["g_i", "f"]),
+        ("gain", {"U_in": 1}, ["U_out"]),
         ("ohms-law", {"U": 12}, ["R", "I"]),
-        ("power", {"U": 12}, ["I", "P", "R"]),
-        ("wire-resistance", {"material": "copper", "d": "1 mm"}, ["l"]),
+        ("power", {"U": 12}, ["I", "R", "P"]),
+        ("wire-resistance", {"material": "copper", "d": "1 mm"}, ["l", "R"]),
     ],
 )
 def test_too_few_values_is_no_error(formula, given, keys):
@@ -181,6 +186,24 @@ def test_too_few_values_is_no_error(formula, given, keys):
 )
 def test_nothing_is_asked_for_once_there_is_an_answer(formula, given):
     assert solve(formula, **given).needs == ""
+
+
+@pytest.mark.parametrize("formula", list(catalog.formulas()), ids=lambda formula: formula.id)
+def test_a_value_missing_from_the_example_is_asked_for_first_and_in_words(formula):
+    for key in formula.example:
+        answer = solve(formula.id, lang="de", **{**formula.example, key: ""})
+        assert answer.missing[:1] in ([key], [])
+        assert formula.label(key, "de") in answer.needs or formula.goal in answer.values
+
+
+@pytest.mark.parametrize("order", list(permutations([("U", "230 V"), ("I", "16 A"), ("P", "3,7 kW")])))
+def test_agreement_is_judged_on_the_value_that_a_user_would_check(order):
+    values = solve("power", **dict(order)).values
+    assert (values["P"], values["R"]) == (3700, pytest.approx(230 / 16, rel=0.01))
+    with pytest.raises(InputError, match="disagree"):
+        solve("power", **dict(order) | {"P": "3,73 kW"})
+    # 4 W of 100 W are an SWR of 1.5, and the reflection factor of 1.51 is 1.6 % more.
+    assert solve("swr", P_fwd=100, P_ref=4, s=1.51).values["s"] == 1.51
 
 
 def test_too_many_values_must_agree_within_one_percent():

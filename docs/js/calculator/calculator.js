@@ -9,10 +9,12 @@ import { rememberQuery } from "../navigation.js";
 import { ask, isRunning } from "../python.js";
 import { queryString, say } from "../site.js";
 import { share } from "../toast.js";
+import { openFilledFolds, openFoldsInDemand } from "./folds.js";
 import { Inputs } from "./inputs.js";
 import { applyLink } from "./link.js";
 import { Parts } from "./parts.js";
 import { ResultMenu } from "./result_menu.js";
+import { helpWithTyping } from "./typing.js";
 
 // A screen reader should hear the answer, not every keystroke on the way to it.
 const SPEAKING_DELAY_MS = 700;
@@ -49,6 +51,10 @@ export class Calculator {
       this.#took(this.inputs.controls(key)[0]);
     }
     this.#edited = this.inputs.early.length > 0;
+    // The field may have taken the focus before this script ran.
+    if (this.form.contains(document.activeElement)) this.inputs.lift(document.activeElement);
+    openFilledFolds(root);
+    root.toggleAttribute("data-live", true);
     this.#announceFilling();
     this.#update(this.inputs.order.length > 0);
   }
@@ -65,9 +71,7 @@ export class Calculator {
       this.#changed();
     });
     on(form, "input", "[data-unit]", () => this.#update(true));
-    // Typing over an example's value replaces it.
-    on(form, "focusin", "input[type=text][name]", (control) => inputs.leftovers.has(control.name) && control.select());
-    on(form, "keydown", "input[type=text]", (control, event) => event.key === "Enter" && this.#moveOn(control, event));
+    helpWithTyping(form, inputs);
     on(form, "click", "[data-preset]", (button) => {
       const key = button.closest("[data-field]").dataset.field;
       inputs.touch(key);
@@ -89,19 +93,12 @@ export class Calculator {
    * @param {HTMLInputElement} control @param {boolean} [keepExample] @returns {boolean} whether other fields changed
    */
   #took(control, keepExample = false) {
+    this.inputs.release(control);
     this.inputs.touch(control.name);
+    this.inputs.byHand.add(control.name);
     const drops = control.type === "text" && !keepExample && this.inputs.leftovers.size > 0;
     if (drops) this.inputs.dropExample();
     return drops;
-  }
-
-  /** @param {HTMLInputElement} control @param {Event} event */
-  #moveOn(control, event) {
-    event.preventDefault();
-    const fields = [...this.form.querySelectorAll("input[type=text]:not([readonly], [hidden])")];
-    const next = fields.slice(fields.indexOf(control) + 1).find((field) => !field.closest("details:not([open])"));
-    if (next) next.focus();
-    else control.blur();
   }
 
   #announceFilling() {
@@ -132,12 +129,16 @@ export class Calculator {
     const unitsByKey = Object.fromEntries(
       units.map((unit) => [unit.closest("[data-field]").dataset.field, unit.value]),
     );
+    const origins = { by_hand: [...inputs.byHand], kept: [...inputs.kept] };
     const isCurrent = () => request === this.#latest && !this.signal.aborted;
     // The widget of an exam question, which marks what is asked, may start after this one.
     await Promise.resolve();
     const asked = root.querySelector(".field--asked")?.dataset.field;
     try {
-      const response = await ask({ view: "calculator", id, topic, entries, units: unitsByKey, asked }, "calculator");
+      const response = await ask(
+        { view: "calculator", id, topic, entries, units: unitsByKey, asked, ...origins },
+        "calculator",
+      );
       if (isCurrent()) this.#show(response);
     } catch (error) {
       if (!error.reason) throw error;
@@ -186,6 +187,7 @@ export class Calculator {
       field.dataset.fieldState = state;
       field.querySelector("[name]:not([type=radio])")?.setAttribute("aria-invalid", String(state === "error"));
     }
+    openFoldsInDemand(root);
     this.menu.update(response.carry);
     this.#publish(response.query);
     clearTimeout(this.#blinkTimer);

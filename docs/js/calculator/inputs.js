@@ -12,6 +12,9 @@ function isUnchanged(control) {
 }
 
 export class Inputs {
+  /** The example's text while its field has the focus. @type {{control: HTMLInputElement, text: string, placeholder: string} | null} */
+  #lifted = null;
+
   /** @param {HTMLFormElement} form */
   constructor(form) {
     this.form = form;
@@ -22,6 +25,10 @@ export class Inputs {
     for (const [key] of this.early) this.#reset(key);
     this.example = new Map(this.keys.map((key) => [key, this.get(key)]).filter(([key]) => this.isFilled(key)));
     this.leftovers = new Set(this.example.keys());
+    /** The example's settings, once the rest of it has made way for the user's values. @type {Set<string>} */
+    this.kept = new Set();
+    /** The keys that were typed into, as against those that a link filled. @type {Set<string>} */
+    this.byHand = new Set();
   }
 
   /** @returns {string[]} */
@@ -37,6 +44,7 @@ export class Inputs {
   /** @param {string} key @returns {string} */
   get(key) {
     const [first, ...others] = this.controls(key);
+    if (first === this.#lifted?.control) return this.#lifted.text;
     if (first.type !== "radio" && first.type !== "checkbox") return first.value;
     return [first, ...others].find((control) => control.checked)?.value ?? this.#blank(key);
   }
@@ -45,6 +53,7 @@ export class Inputs {
   set(key, text) {
     const controls = this.controls(key);
     const [first] = controls;
+    this.release(first);
     const same = (/** @type {string} */ option) => option.toLowerCase() === text.trim().toLowerCase();
     if (first instanceof HTMLSelectElement) {
       const option = [...first.options].find((each) => same(each.value) || same(each.text));
@@ -69,12 +78,41 @@ export class Inputs {
   touch(key) {
     this.order = [...this.order.filter((other) => other !== key), key];
     this.leftovers.delete(key);
+    this.kept.delete(key);
   }
 
-  /** Empties what is left of the example, so that it cannot mix with the user's values. */
+  /**
+   * Makes an example's text the placeholder, so that typing replaces it wherever the caret lands. Selecting the text
+   * would not do: WebKit drops a selection made while a field takes the focus.
+   * @param {HTMLInputElement} control
+   */
+  lift(control) {
+    if (this.isLifted(control) || !(this.leftovers.has(control.name) || this.kept.has(control.name))) return;
+    this.#lifted = { control, text: control.value, placeholder: control.placeholder };
+    control.placeholder = control.value;
+    control.value = "";
+    control.toggleAttribute("data-lifted", true);
+  }
+
+  /** @param {Control} control @returns {boolean} */
+  isLifted(control) {
+    return control === this.#lifted?.control;
+  }
+
+  /** Ends `lift`; with `restore` the example's text comes back. @param {Control} control @param {boolean} [restore] */
+  release(control, restore = false) {
+    if (!this.isLifted(control)) return;
+    if (restore) control.value = this.#lifted.text;
+    control.placeholder = this.#lifted.placeholder;
+    control.removeAttribute("data-lifted");
+    this.#lifted = null;
+  }
+
+  /** Empties the example's values, so that they cannot mix with the user's. Its settings stay, and say so. */
   dropExample() {
     for (const key of this.leftovers) {
-      if (!this.controls(key)[0].hasAttribute("data-keep-example")) this.set(key, "");
+      if (this.controls(key)[0].hasAttribute("data-keep-example")) this.kept.add(key);
+      else this.set(key, "");
     }
     this.leftovers.clear();
   }
@@ -86,7 +124,9 @@ export class Inputs {
     for (const key of empty) this.set(key, this.example.get(key));
     this.order = [...empty, ...this.order.filter((key) => !empty.includes(key))];
     // Filled in around the user's own values it is meant to stay; on its own it is the example again.
-    if (this.isExample) this.leftovers = new Set(this.example.keys());
+    if (!this.isExample) return;
+    this.leftovers = new Set(this.example.keys());
+    this.kept.clear();
   }
 
   get isExample() {
@@ -96,7 +136,7 @@ export class Inputs {
   clear() {
     for (const key of this.keys) this.set(key, "");
     this.order = [];
-    this.leftovers.clear();
+    for (const keys of [this.leftovers, this.kept, this.byHand]) keys.clear();
   }
 
   /** Every key with its text, oldest first. @returns {[string, string][]} */

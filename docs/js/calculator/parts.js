@@ -3,7 +3,7 @@ import { on } from "../dom.js";
 
 const FEWEST = 2;
 // The number that the build wrote into the row to copy.
-const ANY_PART = /(?<=[A-Z >])99(?=[" <])/g;
+const ANY_PART = /([A-Z >])99(?=[" <])/g;
 
 export class Parts {
   /** @param {HTMLElement} list @param {import("./inputs.js").Inputs} inputs @param {() => void} changed */
@@ -38,7 +38,10 @@ export class Parts {
   #grow(count) {
     const row = this.inputs.form.querySelector("[data-new-part]").innerHTML;
     while (this.count < Math.min(count, this.most)) {
-      this.list.insertAdjacentHTML("beforeend", row.replace(ANY_PART, String(this.count + 1)));
+      this.list.insertAdjacentHTML(
+        "beforeend",
+        row.replace(ANY_PART, (_, before) => before + (this.count + 1)),
+      );
     }
     this.addButton.disabled = this.count >= this.most;
   }
@@ -50,9 +53,12 @@ export class Parts {
     const numberOf = (/** @type {string} */ key) => Number(key.slice(letter.length));
     inputs.leftovers.clear();
     for (let each = number; each < count; each++) inputs.set(letter + each, inputs.get(letter + (each + 1)));
-    inputs.order = inputs.order
-      .filter((key) => key !== letter + number)
-      .map((key) => (numberOf(key) > number ? letter + (numberOf(key) - 1) : key));
+    const movedUp = (/** @type {string[]} */ keys) =>
+      keys
+        .filter((key) => key !== letter + number)
+        .map((key) => (numberOf(key) > number ? letter + (numberOf(key) - 1) : key));
+    inputs.order = movedUp(inputs.order);
+    inputs.byHand = new Set(movedUp([...inputs.byHand]));
     this.list.lastElementChild.remove();
     this.addButton.disabled = false;
     this.addButton.focus();

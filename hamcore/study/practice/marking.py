@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from hamcore.messages import InputError
 from hamcore.quantities.numerals import read_numeral, tidy
-from hamcore.quantities.reading import LARGEST_DECIBELS, read_quantity
+from hamcore.quantities.reading import read_quantity
+from hamcore.quantities.readings import LARGEST_DECIBELS
 from hamcore.quantities.showing import best_unit, rounded, show_number
 from hamcore.quantities.units import Unit
 from hamcore.study.practice.mistakes import Mistake, mistakes

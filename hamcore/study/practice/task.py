@@ -9,7 +9,7 @@ from hamcore.algebra.tree import Node, names, walk
 from hamcore.answer import Step
 from hamcore.entries import Entries
 from hamcore.messages import InputError, quoted
-from hamcore.quantities.reading import find_unit
+from hamcore.quantities.unit_finding import find_unit
 from hamcore.quantities.units import Unit
 from hamcore.solver.formula import Formula
 from hamcore.tables.constants import constant_values

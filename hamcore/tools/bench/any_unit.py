@@ -9,7 +9,8 @@ from hamcore.quantities import kinds
 from hamcore.quantities.from_pint import from_pint, is_pint_quantity
 from hamcore.quantities.kinds import Kind
 from hamcore.quantities.numerals import read_numeral, tidy
-from hamcore.quantities.reading import MAX_CHARACTERS, find_unit
+from hamcore.quantities.readings import MAX_CHARACTERS
+from hamcore.quantities.unit_finding import find_unit
 
 # A number with a prefix at most: 4700, 4k7, 100n.
 BARE = Kind("number", "", "", "pnµmkMG")

@@ -11,7 +11,8 @@ from hamcore.entries import Entries
 from hamcore.messages import InputError, quoted
 from hamcore.quantities.domains import NOT_NEGATIVE
 from hamcore.quantities.kinds import CAPACITANCE, INDUCTANCE, RESISTANCE, Kind
-from hamcore.quantities.reading import MAX_CHARACTERS, read_quantity
+from hamcore.quantities.literal import read_literal
+from hamcore.quantities.readings import MAX_CHARACTERS
 from hamcore.quantities.showing import show
 from hamcore.tools.bench.any_unit import written_unit
 from hamcore.tools.bench.fitted_tool import FittedTool
@@ -35,7 +36,7 @@ def _kinds_of_part(part: str, lang: str) -> list[Kind]:
     possible = []
     for kind in _KINDS:
         with suppress(InputError):
-            read_quantity(part, kind, lang)
+            read_literal(part, kind, lang)
             possible.append(kind)
     return possible
 
@@ -56,7 +57,7 @@ def _read_parts(texts: list[str], voice: Voice) -> tuple[list[float], Kind]:
     if not kinds:
         raise voice.error("mixed-kinds", "expression")
     kind = kinds[0]
-    readings = [read_quantity(text, kind, lang, "expression") for text in texts]
+    readings = [read_literal(text, kind, lang, "expression") for text in texts]
     # Capacitors and inductors follow opposite rules, so 100n alone cannot be guessed.
     if kinds == [CAPACITANCE, INDUCTANCE]:
         raise voice.error("needs-unit", "expression")

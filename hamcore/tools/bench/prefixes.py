@@ -12,8 +12,9 @@ from hamcore.entries import Entries
 from hamcore.quantities.domains import ANY
 from hamcore.quantities.kinds import AREA, NUMBER, TEMPERATURE, Kind
 from hamcore.quantities.numerals import decimal_mark, tidy
-from hamcore.quantities.reading import find_unit
+from hamcore.quantities.plausible import ANY_SIZE
 from hamcore.quantities.showing import engineering, raised, rounded, show_in, show_power_of_ten
+from hamcore.quantities.unit_finding import find_unit
 from hamcore.quantities.units import PREFIXES, Unit
 from hamcore.tools.bench.any_unit import ALL_KINDS, BARE, kind_among, written_unit
 from hamcore.tools.bench.fitted_tool import FittedTool
@@ -92,6 +93,9 @@ def _kind_of(entry: object, lang: str) -> Kind | None:
     # Here mHz is what it says: the other fields would take it for a slip.
     if written in _symbols():
         return _only(*_symbols()[written], written)
+    # N and t are units that we lack, not nano and tera in the wrong case.
+    if written.swapcase() in PREFIXES and written not in PREFIXES:
+        return NUMBER
     if kind := kind_among(ALL_KINDS, entry, lang):
         return kind
     for start, prefix in (_SMALL_STEP_NAMES | {prefix: prefix for prefix in ("da", "c", "d", "h")}).items():
@@ -138,7 +142,7 @@ TOOL = FittedTool(
     kind_of=_kind_of,
     fitted=("value",),
     fields={
-        "value": Variable(BARE, "x", ANY, exact=True),
+        "value": Variable(BARE, "x", ANY, exact=True, plausible=ANY_SIZE),
         "mantissa": Variable(NUMBER, "m", ANY, exact=True, result_only=True),
         "exponent": Variable(NUMBER, "n", ANY, result_only=True),
     },

@@ -11,17 +11,17 @@ from hamcore.messages import InputError, quoted
 from hamcore.quantities.domains import ANY
 from hamcore.quantities.kinds import DBC, DBD, DBI, DECIBEL, NUMBER, POWER, POWER_RATIO
 from hamcore.quantities.numerals import tidy
-from hamcore.quantities.reading import LARGEST_DECIBELS, read_quantity
+from hamcore.quantities.reading import read_marked_quantity
+from hamcore.quantities.readings import LARGEST_DECIBELS
 from hamcore.quantities.showing import show, show_number
-from hamcore.quantities.units import spelling
+from hamcore.quantities.units import plain_letters, spelling
 from hamcore.solver.parts import MAX_PARTS
-from hamcore.tools.bench.any_unit import written_unit
 from hamcore.tools.bench.s_readings import DB_PER_S_UNIT
+from hamcore.tools.bench.stage_names import split_name, what_it_names
 from hamcore.tools.bench.voice import Voice
 from hamcore.tools.tool import Tool
 
 _IN_DECIBELS = {"db": DECIBEL, "dbc": DBC, "dbi": DBI, "dbd": DBD}
-_NAMED = re.compile(r"([^:=]*[^\W\d_][^:=]*?) ?[:=] ?(.+)")
 
 
 class Stage(NamedTuple):
@@ -37,28 +37,46 @@ def signed(decibels: float, lang: str) -> str:
     return ("+" if round(decibels, 9) > 0 else "") + show(decibels, DECIBEL, lang)
 
 
-def _read_gain(text: str, voice: Voice) -> float:
+def _read_gain(name: str, text: str, voice: Voice) -> float:
     lang, value = voice.lang, re.sub(r"^[x×*·] ?", "", text, flags=re.IGNORECASE)
-    unit = spelling(written_unit(value, lang))
-    if unit.startswith("db") and unit[2:] in ("m", "w", "v", "u", "µv", "mv", "µ"):
+    written = re.findall(r"db[^\W\d]*", plain_letters(value))
+    unit = spelling(written[-1]) if written else ""
+    if unit[2:] in ("m", "w", "v", "u", "µv", "mv", "µ"):
         raise voice.error("level-is-no-stage", "stages", text=quoted(text))
     try:
-        reading = read_quantity(value, _IN_DECIBELS.get(unit, NUMBER), lang, "stages")
+        reading, marks = read_marked_quantity(value, _IN_DECIBELS.get(unit, NUMBER), lang, "stages")
     except InputError as error:
         if error.code == "out-of-range":
             raise
         raise voice.error("not-a-stage", "stages", text=quoted(text)) from None
-    if math.isinf(reading.value):
+    if math.isinf(reading.value) or "plus-minus" in marks:
         raise voice.error("not-a-stage", "stages", text=quoted(text))
     voice.answer.warnings += reading.notices
     if unit in ("dbi", "dbd"):
         voice.warn("antenna-reference", "stages", value=reading.shown)
-    if unit in _IN_DECIBELS:
         return reading.value
+    named = "loss" if "loss" in marks else what_it_names(name)
+    if unit in _IN_DECIBELS:
+        return _with_sign_of_name(reading.value, value, named, voice)
     # +3 is probably decibels, and -38 % what is lost; neither is safe to guess.
-    if value.startswith(("+", "-", "±")) or reading.value <= 0:
+    if value.startswith(("+", "-")) or reading.value <= 0 or (named and reading.value > 1):
         raise voice.error("signed-factor", "stages", text=quoted(text))
-    return 10 * math.log10(reading.value)
+    if named != "loss":
+        return 10 * math.log10(reading.value)
+    if "%" not in reading.shown or reading.value == 1:
+        raise voice.error("signed-factor", "stages", text=quoted(text))
+    return _with_sign_of_name(-10 * math.log10(1 - reading.value), value, named, voice)
+
+
+def _with_sign_of_name(decibels: float, text: str, named: str, voice: Voice) -> float:
+    """A loss is written without its minus as often as with it. Only a plus makes a gain of it."""
+    if not named or decibels <= 0:
+        return decibels
+    if text.startswith("+") and named == "passive":
+        voice.warn("passive-gain", "stages", text=quoted(text))
+        return decibels
+    voice.warn("read-as-loss", "stages", text=quoted(text), value=signed(-decibels, voice.lang))
+    return -decibels
 
 
 def _read_stages(text: str, voice: Voice) -> list[Stage]:
@@ -66,15 +84,15 @@ def _read_stages(text: str, voice: Voice) -> list[Stage]:
     for number, typed in enumerate(map(tidy, re.split(r"[;\n]", text)), 1):
         if not typed:
             continue
-        named = _NAMED.fullmatch(typed)
+        name, value = split_name(typed)
         try:
-            gain = _read_gain(named[2] if named else typed, voice)
+            gain = _read_gain(name, value, voice)
         except InputError as error:
             raise InputError(voice.say("in-stage", number=number, message=error), "stages", error.code) from None
         total = round(gain + (stages[-1].total if stages else 0), 12) + 0.0
         if abs(total) > LARGEST_DECIBELS:
             raise InputError.of(voice.lang, "core.errors.out-of-range", "stages")
-        stages.append(Stage(number, quoted(named[1]) if named else "", gain, total))
+        stages.append(Stage(number, quoted(name), gain, total))
     if len(stages) > MAX_PARTS:
         raise voice.error("too-many-stages", "stages", limit=MAX_PARTS)
     return stages

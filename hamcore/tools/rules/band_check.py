@@ -5,11 +5,12 @@ from typing import NamedTuple
 from hamcore.answer import Answer, Step
 from hamcore.calculator import Choice, Variable
 from hamcore.entries import Entries
-from hamcore.messages import Notice
-from hamcore.quantities import kinds
+from hamcore.messages import InputError, Notice
+from hamcore.quantities import kinds, plausible
 from hamcore.rules import germany, switzerland
 from hamcore.rules.band_plans import plan_at
 from hamcore.rules.bands import SECONDARY, Band, Row, Span, joined, show_band, show_frequency, show_width
+from hamcore.tools.rules.doubts import other_readings, parts_that_differ
 from hamcore.tools.rules.german_conditions import apply_german_conditions
 from hamcore.tools.rules.inquiry import BROKEN, CAUTION, MET, NOTE, OPEN, STATES, Finding, Inquiry
 from hamcore.tools.rules.power_check import POWER_FIELDS, check_power, derive_powers, strictest
@@ -31,7 +32,7 @@ class Details(NamedTuple):
     meant: float | None
 
 
-def _run(entries: Entries, answer: Answer) -> None:
+def _run(entries: Entries, answer: Answer, weighs_doubts: bool = True) -> None:
     derive_powers(entries, answer)
     lang = entries.lang
     if missing := [key for key in ("f", "licence") if key not in entries.order]:
@@ -48,12 +49,31 @@ def _run(entries: Entries, answer: Answer) -> None:
     if band:
         inquiry.rows = [row for row in own_rows if row.span.meets(inquiry.signal) and band.span.holds(row.span)]
         _check_within(inquiry, band, answer)
+        if weighs_doubts and not any(finding.state == BROKEN for finding in inquiry.findings):
+            _weigh_doubts(inquiry, entries, [row for row in own_rows if band.span.holds(row.span)])
     else:
         _refuse(inquiry, table, own_rows, answer)
         meant = _with_likely_unit(inquiry, table)
     _conclude(inquiry, answer)
     _add_band_plan(inquiry, answer)
     answer.details = Details(inquiry.findings, meant)
+
+
+def _weigh_doubts(inquiry: Inquiry, entries: Entries, rows: list[Row]) -> None:
+    """Yes only if every reading that is still in doubt gives yes."""
+    for changed in other_readings(entries, rows):
+        other = entries.with_readings(changed)
+        trial = Answer(other)
+        try:
+            _run(other, trial, weighs_doubts=False)
+        except InputError:
+            continue
+        if trial.values["allowed"] is False:
+            shown = listed(inquiry.lang, [reading.shown for reading in changed.values()])
+            inquiry.find(OPEN, "reading-in-doubt", values=shown)
+            break
+    if entries.readings["f"].band and (parts := parts_that_differ(rows, inquiry.licence)):
+        inquiry.find(CAUTION, "band-varies", spans=listed(inquiry.lang, [span.show(inquiry.lang) for span in parts]))
 
 
 def _band_at(bands: list[Band], f: float) -> Band | None:
@@ -116,6 +136,8 @@ def _check_within(inquiry: Inquiry, band: Band, answer: Answer) -> None:
         "power_kind": limit.kind if limit else None,
         "max_bandwidth": inquiry.max_bandwidth,
         "band": band.name,
+        "f_low": band.span.low,
+        "f_high": band.span.high,
         "status": inquiry.status,
         "conditions": inquiry.notes,
     }
@@ -192,11 +214,15 @@ def _add_band_plan(inquiry: Inquiry, answer: Answer) -> None:
 TOOL = Tool(
     "band-check",
     fields={
-        "f": Variable(kinds.FREQUENCY, exact=True),
+        "f": Variable(kinds.FREQUENCY, exact=True, plausible=plausible.RADIO_FREQUENCY),
         "licence": Choice(LICENCES),
         **POWER_FIELDS,
         "bandwidth": Variable(
-            kinds.FREQUENCY, "B", presets=(("", "500 Hz"), ("", "2.7 kHz"), ("", "6 kHz"), ("", "12 kHz"))
+            kinds.FREQUENCY,
+            "B",
+            presets=(("", "500 Hz"), ("", "2.7 kHz"), ("", "6 kHz"), ("", "12 kHz")),
+            plausible=plausible.BANDWIDTH,
+            measure="width",
         ),
         "emission": Choice(("other", "am-tv", "fm-tv", "digital-tv"), "other"),
         "station": Choice(("attended", "remote", "repeater", "automatic", "link"), "attended"),
@@ -209,6 +235,8 @@ TOOL = Tool(
         "max_power": Variable(kinds.POWER, "P_max", result_only=True),
         "P_tx_max": Variable(kinds.POWER, "P_Smax", result_only=True),
         "max_bandwidth": Variable(kinds.FREQUENCY, "B_max", result_only=True),
+        "f_low": Variable(kinds.FREQUENCY, "f_min", exact=True, result_only=True),
+        "f_high": Variable(kinds.FREQUENCY, "f_max", exact=True, result_only=True),
         "iaru_bandwidth": Variable(kinds.FREQUENCY, "B_IARU", result_only=True),
     },
     run=_run,
