@@ -12,12 +12,19 @@ from sitegen.paths import DOCS, NODE_MODULES, ROOT, TEMPLATES
 
 THEME = Path(material.__file__).parent / "templates"
 # docs/manual/browsers.md says what sets each.
-_TARGETS = "--target=chrome112,firefox121,safari16.4"
+TARGETS = "chrome112,firefox121,safari16.4"
 
 
 def esbuild(source: str, *options: str) -> bytes:
     """Bundles `source`, whose imports start from docs/js."""
-    command = [str(NODE_MODULES / ".bin/esbuild"), "--bundle", "--minify", "--log-level=warning", _TARGETS, *options]
+    command = [
+        str(NODE_MODULES / ".bin/esbuild"),
+        "--bundle",
+        "--minify",
+        "--log-level=warning",
+        f"--target={TARGETS}",
+        *options,
+    ]
     return subprocess.run(command, input=source.encode(), stdout=subprocess.PIPE, cwd=DOCS / "js", check=True).stdout
 
 
