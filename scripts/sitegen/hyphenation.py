@@ -20,8 +20,8 @@ _LEAST_LETTERS_ON_A_LINE = 4
 _LONG_IN_A_TITLE = re.compile(r"(?<![\w&\u00ad])[^\W\d_]{11,}(?![\w\u00ad])")
 _LONG_ELSEWHERE = re.compile(r"(?<![\w&\u00ad])[^\W\d_]{16,}(?![\w\u00ad])")
 _TITLE = re.compile(r"(<h1>)([^<]+)")
-# Smaller headings, the lead, the title of a link's card, and a meaning in the legend.
-_ELSEWHERE = re.compile(r'(<h[23]\b[^>]*>|<p class="lead">|"><strong>|</math></td><td>)([^<]+)')
+# Smaller headings, the lead, the title of a link's card, and the meaning of a symbol in the legend or the form.
+_ELSEWHERE = re.compile(r'(<h[23]\b[^>]*>|<p class="lead">|"><strong>|</math></td><td>|</math> <span>)([^<]+)')
 # With the signs that must stay on its line.
 _HYPHENATED_WORD = re.compile(r"[^\s-]*\u00ad[^\s-]*-?")
 
