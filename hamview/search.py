@@ -11,6 +11,8 @@ from hamcore.study.given import Piece, read_given
 from hamcore.study.plans import Placing, placings, plans, solve
 from hamcore.words import say
 
+_BELOW_EVERY_BAND = 100e3
+
 Query = list[tuple[str, str]]
 
 
@@ -26,11 +28,11 @@ def respond(request: dict[str, Any]) -> dict[str, Any]:
         calculator = catalog.get(path.split("/")[1])
         if isinstance(calculator, Formula):
             placing = _placing(calculator, pieces, lang)
-            calculator, query = (placing.formula, placing.query) if placing else (calculator, [])
+            queries = [_as_band(placing, lang), placing.query] if placing else []
+            calculator = placing.formula if placing else calculator
         else:
-            query = _tool_query(calculator, values, pieces, lang)
-        if query:
-            hits.append({"path": path, "query": query, "detail": _in_words(calculator, query, lang)})
+            queries = [_tool_query(calculator, values, pieces, lang)]
+        hits += [{"path": path, "query": each, "detail": _in_words(calculator, each, lang)} for each in queries if each]
     return {"hits": hits}
 
 
@@ -48,6 +50,22 @@ def _placing(formula: Formula, pieces: list[Piece], lang: str) -> Placing | None
     answering = [plan.placing for plan in plans(formula, pieces, lambda *_: True)]
     candidates = answering or sorted(placings(formula, pieces), key=lambda placing: placing.cost)
     return next((placing for placing in candidates if solve(placing, lang)), None)
+
+
+def _as_band(placing: Placing, lang: str) -> Query:
+    """In "Dipol 40 m" a length is what the formula usually gives, so the band is likelier."""
+    formula = placing.formula
+    (key, piece), *others = placing.pieces.items()
+    kinds = {name: variable.kind.name for name, variable in formula.variables.items()}
+    frequency = next((name for name in formula.example if kinds.get(name) == "frequency"), None)
+    if others or not frequency or kinds.get(key) != "length" or key in formula.example:
+        return []
+    try:
+        hertz = Entries(formula, lang, {frequency: piece.text}).numbers[frequency]
+    except InputError:
+        return []
+    # Any other length is read as millihertz.
+    return [(frequency, piece.text)] if hertz > _BELOW_EVERY_BAND else []
 
 
 def _tool_query(tool: Calculator, values: str, pieces: list[Piece], lang: str) -> Query:
