@@ -10,6 +10,7 @@ from hamcore.words import LANGUAGES, entry, say
 from sitegen import pages as page_modules
 from sitegen.assets import build_assets
 from sitegen.home import home_page
+from sitegen.hyphenation import with_hyphens
 from sitegen.links import resolve_links
 from sitegen.menu import menu
 from sitegen.offline.icons import icons
@@ -41,7 +42,7 @@ class Site:
     def __init__(self, url: str) -> None:
         check_translations(WORDS)
         self.url = url.rstrip("/") + "/"
-        self.pages = {page.url: page for lang in LANGUAGES for page in all_pages(lang)}
+        self.pages = {page.url: page for lang in LANGUAGES for page in with_hyphens(all_pages(lang))}
         self.menus = {lang: menu(self.pages.values(), lang) for lang in LANGUAGES}
         self.assets = build_assets()
         self.files = self.assets.files | {
