@@ -6,7 +6,10 @@ import hashlib
 # Inline because it must run before the first paint; it reads what docs/js/widgets/theme.js stores.
 THEME_SCRIPT = (
     'let t;try{t=JSON.parse(localStorage["hamcore:settings"]).theme}catch{}'
-    'if(t?t=="dark":matchMedia("(prefers-color-scheme:dark)").matches)document.body.dataset.mdColorScheme="slate"'
+    'if(t?t=="dark":matchMedia("(prefers-color-scheme:dark)").matches)document.body.dataset.mdColorScheme="slate";'
+    # A font is decoded in the background, and equations laid out without it would move when it is ready.
+    'let d=document.documentElement.dataset;d.fontPending="";'
+    "document.fonts.load(\"1em 'hamcore math'\").finally(()=>delete d.fontPending)"
 )
 # Inline, and in old syntax, because it is for when the site's script does not arrive or does not run: the example's
 # results must not stand beside typed values. A running calculator marks itself `data-live`.
@@ -27,6 +30,7 @@ CONTENT_SECURITY_POLICY = "; ".join(
         "default-src 'self'",
         f"script-src 'self' 'wasm-unsafe-eval' {_HASHES}",
         "style-src 'self' 'unsafe-inline'",
+        "font-src data:",
         "img-src 'self' data:",
         "object-src 'none'",
         "base-uri 'none'",

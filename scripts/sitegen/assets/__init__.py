@@ -3,7 +3,7 @@
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
-from sitegen.assets.font import math_font
+from sitegen.assets.font import math_font_url
 from sitegen.assets.notices import notices
 from sitegen.assets.python import application_bundle, runtime_files
 from sitegen.assets.standard_library import standard_library
@@ -32,8 +32,7 @@ class Assets(NamedTuple):
 
 def build_assets() -> Assets:
     assets = Assets({"NOTICE.txt": notices()}, {})
-    font = assets.add("math.woff2", math_font())
-    assets.add("site.css", styles(PurePosixPath(font).name))
+    assets.add("site.css", styles(math_font_url()))
     assets.add("site.js", page_script())
     assets.add("worker.js", worker_script())
     assets.add("logo.svg", (DOCS / "logo.svg").read_bytes())

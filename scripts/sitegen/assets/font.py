@@ -1,5 +1,6 @@
 """STIX Two Math, cut down to the signs that our equations use."""
 
+import base64
 import io
 import logging
 from pathlib import Path
@@ -19,6 +20,11 @@ _SIGNS = "ℎ·±−×≈≤≥≠⇒∞√…′ˆ¨°²½µΩΔΓαβδεηλ�
 
 def math_font() -> bytes:
     return cached("font", [_SOURCE.read_bytes(), Path(__file__).read_bytes()], _subset)
+
+
+def math_font_url() -> str:
+    """For the style sheet. As a file of its own it may come after the first paint, and every equation then moves."""
+    return f"data:font/woff2;base64,{base64.b64encode(math_font()).decode()}"
 
 
 def _subset() -> bytes:

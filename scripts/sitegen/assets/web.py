@@ -40,12 +40,12 @@ def worker_script() -> bytes:
     return esbuild('import "./worker.js";', "--format=esm", "--external:node:*", "--external:ws")
 
 
-def styles(font_file: str) -> bytes:
+def styles(font_url: str) -> bytes:
     theme = sorted((THEME / "assets/stylesheets").glob("*.min.css"))
     sheets = [used_rules(path.read_text("utf-8")) for path in theme]
     sheets += [path.read_text("utf-8") for path in sorted((DOCS / "css").glob("*.css"))]
-    source = "\n".join(sheets).replace("math.woff2", font_file) + _icon_rules()
-    return esbuild(source, "--loader=css", "--external:*.woff2")
+    source = "\n".join(sheets).replace("math.woff2", font_url) + _icon_rules()
+    return esbuild(source, "--loader=css")
 
 
 def _icon_rules() -> str:
