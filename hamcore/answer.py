@@ -2,15 +2,19 @@
 
 import math
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from hamcore.algebra.tree import Node, Relation, name
 from hamcore.algebra.typeset import PlainText
 from hamcore.entries import Entries
 from hamcore.fields import Choice, Variable
 from hamcore.messages import Notice
+from hamcore.quantities.from_pint import in_pint_units
 from hamcore.quantities.showing import portable_value, show_number
 from hamcore.words import say
+
+if TYPE_CHECKING:
+    import pint
 
 Value = float | bool | str | list[str] | list[float] | None
 # Three more than are shown, so that rounding does not reach the next result.
@@ -45,7 +49,7 @@ class Answer:
     needs         a sentence on what else must be given, and in `missing` the keys that would help
     void          the keys whose values must not be relied on, as a warning explains
     texts         how to show values that are neither a quantity nor a choice
-    details       whatever else a tool's page needs in order to draw the answer
+    details       what a tool's `run` returned; `Tool.details` gives it with its type
     """
 
     def __init__(self, entries: Entries) -> None:
@@ -61,12 +65,15 @@ class Answer:
         self.needs = ""
         self.missing: list[str] = []
         self.texts: dict[str, str] = {}
-        self.details: Any = None
+        self.details: object = None
         self._preset = {key for key in chosen if key not in self.given}
 
     @property
     def derived(self) -> list[str]:
-        return [key for key in self.values if key not in (*self.given, *self.assumed, *self._preset)]
+        return [key for key in self.values if self.is_derived(key)]
+
+    def is_derived(self, key: str) -> bool:
+        return key in self.values and key not in self.given and key not in self.assumed and key not in self._preset
 
     @property
     def numbers(self) -> dict[str, float]:
@@ -93,6 +100,15 @@ class Answer:
         """The key's value as text for another calculator."""
         variable = self.calculator.variables[key]
         return portable_value(self.numbers[key], variable.kind, self.lang, 12 if variable.exact else _DIGITS_IN_LINKS)
+
+    def quantities(self, registry: "pint.UnitRegistry[Any] | None" = None) -> "dict[str, pint.Quantity]":
+        """The values that are quantities, as Pint's. Needs Pint, and uses its application registry by default."""
+        import pint
+
+        units = registry or pint.get_application_registry()  # type: ignore[no-untyped-call]
+        variables, numbers = self.calculator.variables, self.numbers
+        found = {key: in_pint_units(numbers[key], variables[key].kind) for key in numbers if key in variables}
+        return {key: units.Quantity(*value) for key, value in found.items() if value}
 
     def to_dict(self) -> dict[str, Any]:
         result: dict[str, Any] = {

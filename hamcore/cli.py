@@ -10,10 +10,10 @@ from hamcore.algebra.parse import parse_chain
 from hamcore.algebra.typeset import PlainText
 from hamcore.answer import Answer
 from hamcore.calculator import Calculator, Choice, Variable
-from hamcore.messages import InputError, quoted, suggestion
+from hamcore.messages import InputError, language_named, quoted, suggestion
 from hamcore.solver.formula import Formula
 from hamcore.solver.parts import PartsFormula
-from hamcore.words import LANGUAGES, say
+from hamcore.words import say
 
 _FLAGS = ["--json", "--help", "--lang"]
 
@@ -63,9 +63,7 @@ def _take_language(arguments: list[str]) -> tuple[str, list[str]]:
             lang = word.partition("=")[2]
         else:
             rest.append(word)
-    if lang.lower() not in LANGUAGES:
-        raise InputError.of("en", "core.errors.unknown-option", "lang", text=quoted(lang), options=", ".join(LANGUAGES))
-    return lang.lower(), rest
+    return language_named(lang), rest
 
 
 def _assignments(words: list[str], lang: str) -> dict[str, str]:

@@ -12,27 +12,31 @@ from hamcore.words import entry
 
 class Form:
     """
-    topic     names its words file
     section   the first part of its address
     settings  the keys of the example that stay when a value is typed over it; its choices always do
+    tables    the reference tables on its page
     folded    the keys that a page keeps out of the way until they are wanted
     """
 
     id: str
     section: str
-    topic: str
     fields: Mapping[str, Field]
     example: Mapping[str, str]
     related: tuple[str, ...]
     settings: tuple[str, ...] = ()
+    tables: tuple[str, ...] = ()
     folded: tuple[str, ...] = ()
 
+    @property
+    def words_file(self) -> str:
+        return self.id.replace("-", "_")
+
     def words(self, lang: str) -> dict[str, Any]:
-        words: dict[str, Any] = entry(lang, f"{self.topic}.{self.id}")
+        words: dict[str, Any] = entry(lang, f"{self.words_file}.{self.id}")
         return words
 
     def message_path(self, code: str) -> str:
-        return f"{self.topic}.{self.id}.messages.{code}"
+        return f"{self.words_file}.{self.id}.messages.{code}"
 
     def label(self, key: str, lang: str) -> str:
         """What the key means."""
@@ -42,7 +46,7 @@ class Form:
     def option_labels(self, key: str, lang: str) -> dict[str, str]:
         choice = self.fields.get(key) or OPTIONS[key]
         assert isinstance(choice, Choice)
-        labels = entry(lang, choice.labels or f"{self.topic}.{self.id}.options.{key}")
+        labels = entry(lang, choice.labels or f"{self.words_file}.{self.id}.options.{key}")
         return {option: labels[option] for option in choice.options}
 
     @cached_property

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple, Self
 
-from hamcore.words import say
+from hamcore.words import LANGUAGES, say
 
 
 class InputError(ValueError):
@@ -39,6 +39,13 @@ def quoted(text: str) -> str:
     """Typed text made fit for a one-line message."""
     printable = "".join(letter if letter.isprintable() else " " for letter in text)
     return printable if len(printable) <= 40 else printable[:40] + "…"
+
+
+def language_named(text: str) -> str:
+    lang = text.strip().lower()
+    if lang not in LANGUAGES:
+        raise InputError.of("en", "core.errors.unknown-option", "lang", text=quoted(text), options=", ".join(LANGUAGES))
+    return lang
 
 
 def suggestion(lang: str, typed: str, known: list[str]) -> str:

@@ -1,7 +1,6 @@
 """A calculator page's answer to its form: the markup of each region, and the query that restores the inputs."""
 
 from importlib import import_module
-from typing import Any
 
 from hamcore import catalog
 from hamcore.calculator import Choice
@@ -10,23 +9,19 @@ from hamcore.solver.parts import PartsFormula
 from hamview import fields
 from hamview.attempt import Attempt
 from hamview.markup import Html, join
+from hamview.response import Request, Response
 from hamview.steps import no_steps, steps
 from hamview.summary import spoken, summary
 
 
-def respond(request: dict[str, Any]) -> dict[str, Any]:
-    """The request has `id`, `lang` and `entries` (pairs, oldest first).
-
-    It may have `topic`, `units` by key, the key that is `asked` for, and the keys that were typed `by_hand` or are
-    `kept` from the example.
-    """
+def respond(request: Request) -> Response:
     lang, units = request["lang"], request.get("units", {})
     declared = catalog.get(request["id"], lang, request.get("topic", ""))
     attempt = Attempt(declared, request["entries"], lang, request.get("by_hand", ()), request.get("kept", ()))
     calculator, answer = attempt.calculator, attempt.answer
     states = {key: fields.state(attempt, key) for key in calculator.fields}
     unplaced = [key for key in attempt.errors if key not in states]
-    regions = {
+    regions: dict[str, str] = {
         "summary": summary(attempt, units, request.get("asked")),
         "notices": fields.messages(attempt, [None, *unplaced]),
         "steps": steps(answer) if answer else no_steps(lang),
@@ -36,17 +31,18 @@ def respond(request: dict[str, Any]) -> dict[str, Any]:
         regions[f"status:{key}"] = fields.status(attempt, key, state)
         regions[f"result:{key}"] = fields.result(answer, key, units.get(key)) if answer else Html()
         regions[f"message:{key}"] = join(fields.messages(attempt, [key]), fields.other_readings(attempt, key))
-    response = {
+    response: Response = {
         "states": states,
         "regions": regions,
         "query": _query(attempt),
         "carry": _carried(attempt),
         "spoken": spoken(attempt),
+        "control": {},
     }
     if not isinstance(calculator, Formula):
-        import_module(f"hamview.tools.{calculator.topic}").extend(response, attempt)
+        import_module("website.tools.view").extend(response, attempt)
     elif calculator.plot:
-        regions["plot"] = import_module("hamview.plots").draw(calculator, answer, lang)
+        regions["plot"] = import_module("website.plots.view").draw(calculator, answer, lang)
     return response
 
 
@@ -71,9 +67,9 @@ def _carried(attempt: Attempt) -> dict[str, str]:
     answer = attempt.answer
     if answer is None:
         return {}
-    numbers, derived = answer.numbers, answer.derived
+    numbers = answer.numbers
     return {
         key: answer.portable(key)
         for key in attempt.calculator.variables
-        if key in derived and key in numbers and key not in answer.alternatives and key not in answer.void
+        if answer.is_derived(key) and key in numbers and key not in answer.alternatives and key not in answer.void
     }

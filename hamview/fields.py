@@ -5,6 +5,7 @@ import math
 from hamcore.answer import Answer
 from hamcore.calculator import Choice, Variable
 from hamcore.messages import Notice
+from hamcore.quantities.readings import Reading
 from hamcore.quantities.showing import show, show_beside
 from hamcore.solver.formula import Formula
 from hamcore.words import say
@@ -22,7 +23,7 @@ def state(attempt: Attempt, key: str) -> str:
         return "kept" if key in attempt.kept else "given"
     if answer and key in answer.assumed:
         return "assumed"
-    if answer and key in answer.derived:
+    if answer and answer.is_derived(key):
         return "void" if key in answer.void else "derived"
     return "needed" if answer and answer.given and answer.missing[:1] == [key] else "empty"
 
@@ -34,14 +35,18 @@ def looked_up(answer: Answer) -> set[str]:
     return {lookup.key for lookup in lookups if not answer.calculator.variables[lookup.key].result_only} & unworked
 
 
+def as_taken(reading: Reading, variable: Variable, lang: str) -> str:
+    """How an entry was read. A level that the field converts is shown both ways: 0 dBd = 2,15 dBi."""
+    usual = show(reading.value, variable.kind, lang)
+    converted = "dB" in reading.shown + usual and usual.split()[-1] != reading.shown.split()[-1]
+    return f"{reading.shown} = {usual}" if converted else reading.shown
+
+
 def status(attempt: Attempt, key: str, field_state: str) -> Html:
     """The few words beside the label: how an entry was read, or where a value comes from."""
     lang, variable = attempt.lang, attempt.calculator.fields[key]
     if field_state == "given" and isinstance(variable, Variable):
-        reading = attempt.entries.readings[key]
-        usual = show(reading.value, variable.kind, lang)
-        converted = "dB" in reading.shown and usual.split()[-1] != reading.shown.split()[-1]
-        return join("= ", reading.shown, f" = {usual}" if converted else None)
+        return join("= ", as_taken(attempt.entries.readings[key], variable, lang))
     if field_state == "derived" and isinstance(variable, Variable) and attempt.answer:
         value = attempt.answer.numbers.get(key)
         if value is not None and key not in attempt.answer.alternatives:
@@ -59,7 +64,7 @@ def result(answer: Answer, key: str, unit: str | None = None) -> Html:
     """A derived value, marked up as the page's contract asks; or an assumed one."""
     if key in answer.assumed:
         return tag("span", answer.show(key), data_assumed=key)
-    if key not in answer.derived:
+    if not answer.is_derived(key):
         return Html()
     element = "s" if key in answer.void else "span"
     shown = answer.show(key, unit)

@@ -11,6 +11,7 @@ from hamcore.study.finder import Finding, Way, find
 from hamcore.study.given import FIELD, as_understood
 from hamcore.study.plans import Calculation, Placing
 from hamcore.words import say
+from hamview.fields import as_taken
 from hamview.markup import Content, Html, address, join, tag
 from hamview.maths import side, symbol
 from hamview.summary import ranked
@@ -195,10 +196,8 @@ def _roles(step: Calculation) -> list[Html]:
 
 
 def _as_taken(answer: Answer, key: str, reading: Reading) -> str:
-    """A level that the field converts is shown both ways: 0 dBd = 2,15 dBi."""
-    usual = answer.show(key)
-    converted = "dB" in reading.shown + usual and usual.split()[-1] != reading.shown.split()[-1]
-    return f"{reading.shown} = {usual}" if converted else as_understood(reading)
+    taken = as_taken(reading, answer.calculator.variables[key], answer.lang)
+    return as_understood(reading) if taken == reading.shown else taken
 
 
 def _role(answer: Answer, key: str, value: Content, note: str, **attributes: object) -> Html:

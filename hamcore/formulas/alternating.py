@@ -5,6 +5,7 @@ from hamcore.quantities import kinds
 from hamcore.quantities.domains import ANY, NOT_NEGATIVE, Domain
 from hamcore.solver.declaration import Condition
 from hamcore.solver.formula import Formula
+from hamcore.solver.sources import BAKOM, BNETZA, EXAM
 
 FORMULAS = [
     Formula(
@@ -24,7 +25,7 @@ FORMULAS = [
         example={"R": "50 Ω", "P": "100 W"},
         folded=("I_rms", "I_peak"),
         settings=("R",),
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("peak-envelope-power", "power", "period", "transformer"),
         diagram="sine",
     ),
@@ -39,7 +40,7 @@ FORMULAS = [
             "P": Variable(kinds.POWER, "P_PEP"),
         },
         example={"U_pp": "200 V"},
-        sources="Q",
+        sources=(EXAM,),
         related=("sine-voltage", "power-level", "erp-eirp", "am-depth"),
         diagram="envelope",
     ),
@@ -48,7 +49,7 @@ FORMULAS = [
         "T = 1/f",
         fields={"f": Variable(kinds.FREQUENCY), "T": Variable(kinds.TIME)},
         example={"f": "1750 Hz"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("angular-frequency", "wavelength", "sine-voltage"),
         tables=("prefixes",),
         diagram="period",
@@ -58,7 +59,7 @@ FORMULAS = [
         "omega = 2*pi*f",
         fields={"f": Variable(kinds.FREQUENCY), "omega": Variable(kinds.ANGULAR_FREQUENCY, "ω")},
         example={"f": "7.1 MHz"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("period", "inductive-reactance", "capacitive-reactance"),
     ),
     Formula(
@@ -73,7 +74,7 @@ FORMULAS = [
         },
         refuse=(Condition("part-exceeds-whole", "R > Z", "R"), Condition("part-exceeds-whole", "abs(X) > Z", "X")),
         example={"R": "73 Ω", "X": "42 Ω"},
-        sources="D",
+        sources=(BNETZA,),
         related=("inductive-reactance", "capacitive-reactance", "ohms-law"),
         diagram="impedance",
     ),

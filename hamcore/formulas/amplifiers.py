@@ -5,6 +5,7 @@ from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import ANY, AT_LEAST_ONE, NOT_NEGATIVE, Domain
 from hamcore.solver.declaration import Condition
 from hamcore.solver.formula import Formula
+from hamcore.solver.sources import BAKOM, BNETZA, EXAM
 
 _SIGNAL_FIELDS = {"U_in": Variable(kinds.VOLTAGE, "U_E", ANY), "U_out": Variable(kinds.VOLTAGE, "U_A", ANY)}
 
@@ -26,7 +27,7 @@ FORMULAS = [
             Condition("emitter-too-small", "I_B >= I_E", "I_E"),
         ),
         example={"I_B": "400 µA", "I_C": "60 mA"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("transistor-bias", "transistor-ac"),
         diagram="transistor",
     ),
@@ -46,7 +47,7 @@ FORMULAS = [
             "v_P": Variable(kinds.POWER_RATIO, beside="dB"),
         },
         example={"dI_B": "10 µA", "dI_C": "2 mA", "dU_BE": "25 mV", "dU_CE": "2 V"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("transistor-dc", "decibel", "gain"),
         diagram="transistor",
     ),
@@ -69,7 +70,7 @@ FORMULAS = [
         refuse=(Condition("supply-too-low", "U_supply <= U_BE + U_E", "U_supply"),),
         example={"U_supply": "12 V", "I_C": "5 mA", "B": "250", "U_E": "1.2 V", "n": "10"},
         settings=("n",),
-        sources="Q",
+        sources=(EXAM,),
         related=("transistor-dc", "loaded-divider", "ohms-law"),
         diagram="transistor-bias",
     ),
@@ -85,7 +86,7 @@ FORMULAS = [
         },
         refuse=(Condition("same-sign", "U_out*U_in > 0", "U_out"),),
         example={"R1": "2.2 kΩ", "R2": "100 kΩ", "U_in": "10 mV"},
-        sources="C",
+        sources=(BAKOM,),
         related=("non-inverting-amplifier", "gain"),
         diagram="inverting",
     ),
@@ -100,7 +101,7 @@ FORMULAS = [
             **_SIGNAL_FIELDS,
         },
         example={"R1": "1 kΩ", "R2": "47 kΩ", "U_in": "20 mV"},
-        sources="C",
+        sources=(BAKOM,),
         related=("inverting-amplifier", "voltage-divider", "gain"),
         diagram="non-inverting",
     ),

@@ -5,6 +5,7 @@ from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import ANY, NOT_NEGATIVE, UP_TO_ONE, ZERO_TO_ONE
 from hamcore.solver.declaration import Condition
 from hamcore.solver.formula import Formula
+from hamcore.solver.sources import BAKOM, BNETZA, EXAM
 
 FORMULAS = [
     Formula(
@@ -16,7 +17,7 @@ FORMULAS = [
             "I": Variable(kinds.CURRENT, domain=ANY),
         },
         example={"U": "13.8 V", "R": "4.7 kΩ"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("power", "series-resistor", "voltage-divider", "resistors-series"),
         tables=("prefixes",),
     ),
@@ -33,7 +34,7 @@ FORMULAS = [
             "R": Variable(kinds.RESISTANCE),
         },
         example={"U": "13.8 V", "I": "20 A"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("ohms-law", "energy", "efficiency", "power-level", "sine-voltage"),
     ),
     Formula(
@@ -48,7 +49,7 @@ FORMULAS = [
             "I": Variable(kinds.CURRENT),
         },
         example={"P": "120 W", "t": "24 h"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("power", "battery", "efficiency"),
     ),
     Formula(
@@ -69,7 +70,7 @@ FORMULAS = [
         refuse=(Condition("more-out-than-in", "P_out > P_in", "P_out"),),
         example={"P_in": "230 W", "P_out": "100 W"},
         folded=("U_in", "I_in", "U_out", "I_out"),
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("power", "linear-regulator", "gain"),
     ),
     Formula(
@@ -87,7 +88,7 @@ FORMULAS = [
         },
         refuse=(Condition("rises-under-load", "U_load > U_open", "U_load"),),
         example={"U_open": "13.8 V", "U_load": "13.4 V", "dI": "20 A"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("ohms-law", "voltage-divider", "battery"),
         diagram="source",
     ),
@@ -106,7 +107,7 @@ FORMULAS = [
         },
         example={"Q": "12 Ah", "I": "1.8 A", "usable": "80 %", "U": "12.8 V"},
         settings=("usable",),
-        sources="Q",
+        sources=(EXAM,),
         related=("energy", "internal-resistance", "power"),
     ),
     Formula(
@@ -122,7 +123,7 @@ FORMULAS = [
         },
         refuse=(Condition("cannot-step-up", "U_out > U_in", "U_out"),),
         example={"U_in": "13.8 V", "U_out": "5 V", "I": "800 mA"},
-        sources="Q",
+        sources=(EXAM,),
         related=("efficiency", "series-resistor", "power"),
         diagram="regulator",
     ),

@@ -5,6 +5,7 @@ from hamcore.formulas.shared import DIELECTRIC, PERMITTIVITY_OF_DIELECTRIC, RELA
 from hamcore.quantities import kinds, plausible
 from hamcore.solver.formula import Formula
 from hamcore.solver.parts import PartsFormula
+from hamcore.solver.sources import BAKOM, BNETZA
 
 FORMULAS = [
     Formula(
@@ -21,7 +22,7 @@ FORMULAS = [
             "omega": Variable(kinds.ANGULAR_FREQUENCY, "ω"),
         },
         example={"C": "1 nF", "f": "14.2 MHz"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("inductive-reactance", "impedance", "resonance", "rc-filter"),
         plot="capacitive-reactance",
     ),
@@ -57,7 +58,7 @@ FORMULAS = [
         },
         lookups=(PERMITTIVITY_OF_DIELECTRIC,),
         example={"A": "100 cm²", "d": "1 mm", "dielectric": "ptfe"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("electric-field", "capacitive-reactance", "resonance"),
         tables=("permittivity", "constants"),
         diagram="plates",
@@ -67,7 +68,7 @@ FORMULAS = [
         "E = U/d",
         fields={"U": Variable(kinds.VOLTAGE), "d": Variable(kinds.LENGTH), "E": Variable(kinds.ELECTRIC_FIELD)},
         example={"U": "3 kV", "d": "2 mm"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("plate-capacitor", "field-strength"),
         diagram="plates",
     ),

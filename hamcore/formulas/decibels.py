@@ -5,6 +5,7 @@ from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import ANY
 from hamcore.solver.declaration import Condition
 from hamcore.solver.formula import Formula
+from hamcore.solver.sources import BAKOM, BNETZA, PRIMER
 
 _POWERS = {"P_in": Variable(kinds.POWER, "P_1"), "P_out": Variable(kinds.POWER, "P_2")}
 _VOLTAGES = {"U_in": Variable(kinds.VOLTAGE, "U_1"), "U_out": Variable(kinds.VOLTAGE, "U_2")}
@@ -22,7 +23,7 @@ FORMULAS = [
             "voltage_ratio": Variable(kinds.VOLTAGE_RATIO, "v_U"),
         },
         example={"g": "13 dB"},
-        sources="DCP",
+        sources=(BNETZA, BAKOM, PRIMER),
         related=("gain", "attenuation", "power-level"),
         tables=("decibels-short", "decibels-long"),
     ),
@@ -32,7 +33,7 @@ FORMULAS = [
         "g = 20*lg(U_out/U_in)",
         fields={**_POWERS, "g": Variable(kinds.DECIBEL), **_VOLTAGES},
         example={"P_in": "5 W", "P_out": "100 W"},
-        sources="DCP",
+        sources=(BNETZA, BAKOM, PRIMER),
         related=("attenuation", "decibel", "power-level", "erp-eirp"),
         tables=("decibels-short",),
         diagram="two-port",
@@ -50,7 +51,7 @@ FORMULAS = [
         },
         warn=(Condition("negative-attenuation", "a < 0", "a"),),
         example={"P_in": "50 W", "a": "30 dB"},
-        sources="DCP",
+        sources=(BNETZA, BAKOM, PRIMER),
         related=("gain", "cable-loss", "decibel", "power-level"),
         tables=("decibels-short",),
         diagram="two-port",
@@ -68,7 +69,7 @@ FORMULAS = [
             "p": Variable(kinds.DECIBEL),
         },
         example={"P": "5 W"},
-        sources="DCP",
+        sources=(BNETZA, BAKOM, PRIMER),
         related=("level-converter", "voltage-level", "gain", "power"),
         tables=("decibels-short",),
     ),
@@ -88,7 +89,7 @@ FORMULAS = [
         },
         example={"U": "100 mV"},
         folded=("U_ref", "u"),
-        sources="DCP",
+        sources=(BNETZA, BAKOM, PRIMER),
         related=("level-converter", "power-level", "gain"),
         tables=("decibels-short",),
     ),
@@ -110,7 +111,7 @@ FORMULAS = [
         goal="U",
         example={"p_dBm": "-73 dBm"},
         folded=("u_dBV", "U_emf"),
-        sources="P",
+        sources=(PRIMER,),
         related=("power-level", "voltage-level", "sine-voltage"),
         diagram="generator",
     ),
@@ -127,7 +128,7 @@ FORMULAS = [
         },
         warn=(Condition("spur-above-carrier", "a_c < 0", "a_c"),),
         example={"P_carrier": "100 W", "P_spur": "1 mW"},
-        sources="P",
+        sources=(PRIMER,),
         related=("harmonics", "power-level", "noise-bandwidth"),
         diagram="spur",
     ),

@@ -7,6 +7,7 @@ from hamcore.quantities import kinds, plausible
 from hamcore.solver.declaration import Condition, Known, Lookup
 from hamcore.solver.formula import Formula
 from hamcore.solver.parts import PartsFormula
+from hamcore.solver.sources import BAKOM, BNETZA
 
 _PERMEABILITY = Variable(kinds.NUMBER, "μ_r", default=1)
 
@@ -30,7 +31,7 @@ FORMULAS = [
             "omega": Variable(kinds.ANGULAR_FREQUENCY, "ω"),
         },
         example={"L": "22 µH", "f": "7.1 MHz"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("capacitive-reactance", "impedance", "resonance", "rl-filter"),
         plot="inductive-reactance",
     ),
@@ -64,7 +65,7 @@ FORMULAS = [
         },
         example={"N": "20", "A": "11.2 mm²", "l_m": "3.2 cm", "mu_r": "10"},
         settings=("mu_r",),
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("al-value", "solenoid-inductance", "magnetic-field-strength", "resonance"),
         tables=("constants",),
         diagram="toroid",
@@ -83,7 +84,7 @@ FORMULAS = [
         },
         warn=(Condition("short-coil", "l <= d", "l"),),
         example={"N": "40", "d": "20 mm", "l": "10 cm"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("toroid-inductance", "al-value", "resonance", "inductive-reactance"),
         tables=("constants",),
         diagram="solenoid",
@@ -101,7 +102,7 @@ FORMULAS = [
         },
         lookups=(Lookup("N_whole", ("N",), _whole_turns, "rounded"),),
         example={"A_L": "4.9 nH", "L": "2.2 µH"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("toroid-inductance", "resonance", "inductive-reactance"),
         diagram="toroid",
     ),
@@ -117,7 +118,7 @@ FORMULAS = [
             "l_m": Variable(kinds.LENGTH, plausible=plausible.PART_SIZE),
         },
         example={"I": "2 A", "N": "12", "d_m": "29 mm"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("flux-density", "toroid-inductance"),
         diagram="toroid",
     ),
@@ -127,7 +128,7 @@ FORMULAS = [
         fields={"H": Variable(kinds.MAGNETIC_FIELD), "mu_r": _PERMEABILITY, "B": Variable(kinds.FLUX_DENSITY, "B_m")},
         example={"H": "263 A/m", "mu_r": "10"},
         settings=("mu_r",),
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("magnetic-field-strength", "toroid-inductance"),
         tables=("constants",),
     ),
@@ -150,7 +151,7 @@ FORMULAS = [
         },
         example={"N_p": "2", "N_s": "14", "Z_p": "50 Ω"},
         folded=("I_p", "I_s"),
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("mains-transformer", "sine-voltage", "winding-current", "quarter-wave-transformer"),
         diagram="transformer",
     ),
@@ -167,7 +168,7 @@ FORMULAS = [
             "N_V": Variable(kinds.TURNS_PER_VOLT),
         },
         example={"P_s": "300 W"},
-        sources="C",
+        sources=(BAKOM,),
         related=("transformer", "winding-current", "efficiency"),
         diagram="mains-transformer",
     ),
@@ -182,7 +183,7 @@ FORMULAS = [
             "S": Variable(kinds.CURRENT_DENSITY, default=2.5e6),
         },
         example={"d": "0.8 mm"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("wire-resistance", "mains-transformer", "transformer"),
     ),
 ]

@@ -16,6 +16,7 @@ from hamcore.quantities.domains import (
 from hamcore.quantities.showing import show
 from hamcore.solver.declaration import Condition, Known, Lookup
 from hamcore.solver.formula import Formula
+from hamcore.solver.sources import BAKOM, BNETZA, EXAM, PRIMER
 from hamcore.tables.cables import CABLES
 
 # RG-213/U, RG 58 C/U, Koaxkabel RG174A/U
@@ -88,7 +89,7 @@ FORMULAS = [
         ),
         example={"P_fwd": "100 W", "P_ref": "4 W"},
         folded=("P_load", "delivered", "U_fwd", "U_ref", "U_max", "U_min"),
-        sources="DCP",
+        sources=(BNETZA, BAKOM, PRIMER),
         related=("swr-load", "swr-through-cable", "cable-loss"),
         diagram="standing-wave",
         plot="swr",
@@ -111,7 +112,7 @@ FORMULAS = [
             "R_low": Variable(kinds.RESISTANCE, "R_min", NOT_NEGATIVE),
         },
         example={"R": "73 Ω"},
-        sources="DCP",
+        sources=(BNETZA, BAKOM, PRIMER),
         related=("swr", "quarter-wave-transformer", "transformer"),
         diagram="terminated-line",
     ),
@@ -130,7 +131,7 @@ FORMULAS = [
             Condition("too-high-for-loss", "(s_in - 1)/(s_in + 1) > 10**(-a/10)", "s_in"),
         ),
         example={"s_load": "3", "a": "2.5 dB"},
-        sources="Q",
+        sources=(EXAM,),
         related=("swr", "cable-loss", "swr-load"),
         diagram="lossy-line",
     ),
@@ -150,7 +151,7 @@ FORMULAS = [
         lookups=(PERMITTIVITY_OF_DIELECTRIC,),
         refuse=(Condition("faster-than-light", "l_mech > l_el", "l_mech"),),
         example={"dielectric": "solid-pe", "l_el": "51.7 cm"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("wavelength", "quarter-wave-transformer", "coax-impedance"),
         tables=("permittivity", "constants"),
     ),
@@ -163,7 +164,7 @@ FORMULAS = [
             "Z": Variable(kinds.RESISTANCE),
         },
         example={"L_per_m": "253 nH/m", "C_per_m": "101 pF/m"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("coax-impedance", "twin-lead-impedance", "swr-load"),
         diagram="line-model",
     ),
@@ -180,7 +181,7 @@ FORMULAS = [
         lookups=(PERMITTIVITY_OF_DIELECTRIC,),
         refuse=(Condition("inner-too-wide", "d >= D", "d"),),
         example={"D": "7.25 mm", "d": "2.1 mm", "dielectric": "solid-pe"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("twin-lead-impedance", "line-impedance", "velocity-factor", "cable-loss"),
         tables=("permittivity",),
         diagram="coax",
@@ -199,7 +200,7 @@ FORMULAS = [
         refuse=(Condition("wires-touch", "a <= d", "a"),),
         warn=(Condition("too-close", "a <= 2.5*d", "a"),),
         example={"a": "10 cm", "d": "1.4 mm"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("coax-impedance", "line-impedance", "quarter-wave-transformer"),
         tables=("permittivity",),
         diagram="twin-lead",
@@ -214,7 +215,7 @@ FORMULAS = [
         },
         example={"Z_in": "50 Ω", "Z_out": "112 Ω"},
         settings=("Z_in",),
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("velocity-factor", "wavelength", "swr-load", "transformer"),
         diagram="quarter-wave",
     ),
@@ -238,7 +239,7 @@ FORMULAS = [
         refuse=(Condition("more-out-than-in", "P_out >= P_in", "P_out"),),
         example={"cable": "rg213", "f": "145 MHz", "l": "20 m", "P_in": "50 W"},
         settings=("f", "l"),
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("attenuation", "erp-eirp", "swr-through-cable"),
         tables=("cables",),
         plot="cable-loss",

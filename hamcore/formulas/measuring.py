@@ -10,6 +10,7 @@ from hamcore.quantities.kinds import Kind
 from hamcore.quantities.showing import show
 from hamcore.solver.declaration import Condition
 from hamcore.solver.formula import Formula
+from hamcore.solver.sources import BAKOM, BNETZA, EXAM
 
 
 class _MeterFormula(Formula):
@@ -38,7 +39,7 @@ FORMULAS = [
             "R_i": Variable(kinds.RESISTANCE),
         },
         example={"I_i": "50 µA", "U_i": "15 V"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("voltmeter-range", "loaded-divider", "meter-error"),
     ),
     Formula(
@@ -56,7 +57,7 @@ FORMULAS = [
         },
         refuse=(Condition("range-not-larger", "U <= U_m", "U"),),
         example={"U": "15 V", "I_m": "100 µA", "R_m": "1.2 kΩ"},
-        sources="C",
+        sources=(BAKOM,),
         related=("ammeter-range", "meter-sensitivity", "voltage-divider"),
         diagram="voltmeter",
     ),
@@ -74,7 +75,7 @@ FORMULAS = [
         },
         refuse=(Condition("range-not-larger", "I <= I_m", "I"),),
         example={"I": "25 A", "I_m": "1 mA", "R_m": "100 Ω"},
-        sources="C",
+        sources=(BAKOM,),
         related=("voltmeter-range", "current-divider"),
         diagram="ammeter",
     ),
@@ -90,7 +91,7 @@ FORMULAS = [
         refuse=(Condition("beyond-full-scale", "reading > full_scale", "reading"),),
         example={"accuracy_class": "2.5", "full_scale": "50 V", "reading": "13.8 V"},
         settings=("accuracy_class",),
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("meter-sensitivity", "frequency-accuracy"),
     ),
     Formula(
@@ -108,7 +109,7 @@ FORMULAS = [
         warn=(Condition("large-tolerance", "tolerance > 0.05", "tolerance"),),
         example={"f": "432.2 MHz", "tolerance": "2.5 ppm"},
         settings=("tolerance",),
-        sources="Q",
+        sources=(EXAM,),
         related=("harmonics", "meter-error"),
     ),
 ]

@@ -9,6 +9,7 @@ from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import NOT_NEGATIVE
 from hamcore.solver.declaration import Condition, Known
 from hamcore.solver.formula import Formula
+from hamcore.solver.sources import BAKOM, BNETZA, EXAM
 
 _RECEIVER_FIELDS: dict[str, Field] = {
     "f_rx": Variable(kinds.FREQUENCY, "f_E", exact=True, plausible=plausible.RADIO_FREQUENCY),
@@ -38,7 +39,7 @@ FORMULAS = [
         },
         refuse=(Condition("difference-exceeds-sum", "f_diff >= f_sum", "f_diff"),),
         example={"f1": "116 MHz", "f2": "28.3 MHz"},
-        sources="CQ",
+        sources=(BAKOM, EXAM),
         related=("intermediate-frequency", "image-frequency", "harmonics"),
         diagram="mixer",
     ),
@@ -49,7 +50,7 @@ FORMULAS = [
         variants=("sum",),
         fields={**_RECEIVER_FIELDS, "side": Choice(("above", "below", "sum"), labels="core.options.oscillator")},
         example={"f_rx": "145.5 MHz", "f_osc": "134.8 MHz"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("image-frequency", "mixer"),
         diagram="superhet",
     ),
@@ -64,7 +65,7 @@ FORMULAS = [
             ),
         },
         example={"f_rx": "14.2 MHz", "f_if": "9 MHz", "side": "above"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("intermediate-frequency", "mixer"),
         diagram="superhet",
         plot="spectrum",
@@ -80,7 +81,7 @@ FORMULAS = [
         remarks=(_fractional_multiple,),
         example={"f": "144.3 MHz", "n": "3"},
         settings=("n",),
-        sources="Q",
+        sources=(EXAM,),
         related=("mixer", "dbc", "frequency-accuracy"),
     ),
     Formula(
@@ -95,7 +96,7 @@ FORMULAS = [
             "f_rf": Variable(kinds.FREQUENCY, "f_HF", exact=True, plausible=plausible.RADIO_FREQUENCY),
         },
         example={"f_carrier": "14.074 MHz", "f_mod": "1.5 kHz", "side": "usb"},
-        sources="Q",
+        sources=(EXAM,),
         related=("am-bandwidth", "mixer"),
         diagram="sidebands",
     ),

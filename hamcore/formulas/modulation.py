@@ -10,6 +10,7 @@ from hamcore.quantities.domains import NOT_NEGATIVE, Domain
 from hamcore.quantities.showing import show
 from hamcore.solver.declaration import Condition, Known
 from hamcore.solver.formula import Formula
+from hamcore.solver.sources import BAKOM, BNETZA, EXAM
 
 _MODULATION = Variable(kinds.FREQUENCY, "f_mod max", plausible=plausible.AUDIO_FREQUENCY)
 _DEVIATION = Variable(kinds.FREQUENCY, "Δf_T", plausible=plausible.BANDWIDTH, measure="excursion")
@@ -49,7 +50,7 @@ FORMULAS = [
         },
         warn=(Condition("overmodulation", "m > 1", "m"),),
         example={"U_mod": "40 V", "U_carrier": "50 V"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("am-bandwidth", "peak-envelope-power"),
         diagram="am",
     ),
@@ -58,7 +59,7 @@ FORMULAS = [
         "B = 2*f_mod",
         fields={"f_mod": _MODULATION, "B": Variable(kinds.FREQUENCY, plausible=plausible.BANDWIDTH, measure="width")},
         example={"f_mod": "2.7 kHz"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("am-depth", "sideband", "carson-bandwidth"),
         diagram="am-spectrum",
     ),
@@ -71,7 +72,7 @@ FORMULAS = [
             "m": Variable(kinds.NUMBER),
         },
         example={"deviation": "2.5 kHz", "f_mod": "1750 Hz"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("carson-bandwidth", "am-depth"),
     ),
     Formula(
@@ -84,7 +85,7 @@ FORMULAS = [
         },
         refuse=(Condition("too-narrow", "B <= 2*f_mod", "B"), Condition("too-narrow", "B <= 2*deviation", "B")),
         example={"deviation": "2.5 kHz", "f_mod": "3 kHz"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("fm-index", "am-bandwidth"),
     ),
     Formula(
@@ -98,7 +99,7 @@ FORMULAS = [
         refuse=(Condition("edges-swapped", "f_min >= f_max", "f_min"),),
         remarks=(_alias_free_rates,),
         example={"f_max": "30 MHz"},
-        sources="D",
+        sources=(BNETZA,),
         related=("quantisation", "symbol-rate"),
     ),
     Formula(
@@ -107,7 +108,7 @@ FORMULAS = [
         fields={"R_s": Variable(kinds.SYMBOL_RATE, "R_S"), "n": Variable(kinds.BITS), "C": Variable(kinds.DATA_RATE)},
         example={"R_s": "4800 Bd", "n": "2 bit"},
         settings=("n",),
-        sources="D",
+        sources=(BNETZA,),
         related=("shannon-hartley", "binary-logarithm", "quantisation"),
         tables=("powers-of-two",),
     ),
@@ -125,7 +126,7 @@ FORMULAS = [
         remarks=(_fractional_bits,),
         example={"bits": "12 bit", "U_range": "3.3 V"},
         settings=("bits",),
-        sources="Q",
+        sources=(EXAM,),
         related=("sampling-theorem", "binary-logarithm"),
         tables=("powers-of-two",),
     ),

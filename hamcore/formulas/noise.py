@@ -5,6 +5,7 @@ from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import ANY, AT_LEAST_ONE, NOT_NEGATIVE, POSITIVE
 from hamcore.solver.declaration import Condition
 from hamcore.solver.formula import Formula
+from hamcore.solver.sources import BAKOM, BNETZA, PRIMER
 
 FORMULAS = [
     Formula(
@@ -20,7 +21,7 @@ FORMULAS = [
         },
         example={"B": "2.4 kHz", "R": "50 Ω"},
         settings=("R",),
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("noise-bandwidth", "noise-figure", "snr", "power-level"),
         tables=("constants",),
     ),
@@ -33,7 +34,7 @@ FORMULAS = [
             "dp": Variable(kinds.DECIBEL, "Δp_R"),
         },
         example={"B1": "2.4 kHz", "B2": "250 Hz"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("thermal-noise", "snr"),
     ),
     Formula(
@@ -50,7 +51,7 @@ FORMULAS = [
             "U_n": Variable(kinds.VOLTAGE, "U_N"),
         },
         example={"P_s": "-121 dBm", "P_n": "-127 dBm"},
-        sources="DCP",
+        sources=(BNETZA, BAKOM, PRIMER),
         related=("sinad", "noise-figure", "shannon-hartley", "thermal-noise"),
     ),
     Formula(
@@ -63,7 +64,7 @@ FORMULAS = [
             "sinad": Variable(kinds.DECIBEL, "SINAD", POSITIVE),
         },
         example={"P_s": "50 mW", "P_n": "2.8 mW", "P_d": "0.6 mW"},
-        sources="P",
+        sources=(PRIMER,),
         related=("snr", "noise-figure"),
     ),
     Formula(
@@ -78,7 +79,7 @@ FORMULAS = [
         },
         refuse=(Condition("better-at-output", "snr_out > snr_in", "snr_out"),),
         example={"snr_in": "20 dB", "snr_out": "18.5 dB"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("snr", "thermal-noise", "decibel"),
     ),
     Formula(
@@ -95,7 +96,7 @@ FORMULAS = [
             "P_n": Variable(kinds.POWER, "P_N"),
         },
         example={"B": "2.4 kHz", "snr": "20 dB"},
-        sources="D",
+        sources=(BNETZA,),
         related=("snr", "symbol-rate", "binary-logarithm"),
     ),
     Formula(
@@ -103,7 +104,7 @@ FORMULAS = [
         "y = lg(x)/lg(2)",
         fields={"x": Variable(kinds.NUMBER), "y": Variable(kinds.NUMBER, domain=ANY)},
         example={"x": "64"},
-        sources="D",
+        sources=(BNETZA,),
         related=("shannon-hartley", "quantisation", "symbol-rate"),
         tables=("powers-of-two",),
     ),

@@ -9,6 +9,7 @@ from hamcore.quantities.domains import ANY, NOT_NEGATIVE
 from hamcore.solver.declaration import Condition, Exchange, Known, Lookup
 from hamcore.solver.formula import Formula
 from hamcore.solver.parts import PartsFormula
+from hamcore.solver.sources import BAKOM, BNETZA, EXAM
 from hamcore.tables.materials import RESISTIVITY
 
 _BRIDGE = "U_AB = U*(R2/(R1 + R2) - R4/(R3 + R4))"
@@ -49,7 +50,7 @@ FORMULAS = [
         warn=(Condition("not-a-metal", "rho > 0.001", "rho"),),
         example={"material": "copper", "l": "6 m", "A": "2.5 mm²"},
         folded=("r", "rho"),
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("ohms-law", "winding-current", "power"),
         tables=("resistivity",),
         diagram="wire",
@@ -88,7 +89,7 @@ FORMULAS = [
         },
         refuse=(Condition("part-exceeds-whole", "U2 >= U", "U2"), Condition("part-exceeds-whole", "U1 >= U", "U1")),
         example={"U": "13.8 V", "R1": "10 kΩ", "R2": "2.7 kΩ"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("loaded-divider", "current-divider", "bridge", "resistors-series"),
         diagram="voltage-divider",
     ),
@@ -106,7 +107,7 @@ FORMULAS = [
         },
         refuse=(Condition("part-exceeds-whole", "I2 >= I", "I2"), Condition("part-exceeds-whole", "I1 >= I", "I1")),
         example={"I": "1.4 A", "R1": "150 Ω", "R2": "75 Ω"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("resistors-parallel", "voltage-divider", "ammeter-range"),
         diagram="current-divider",
     ),
@@ -128,7 +129,7 @@ FORMULAS = [
             Condition("out-of-reach", "R_p >= R_load", "R_load"),
         ),
         example={"U": "9 V", "R1": "10 kΩ", "R2": "4.7 kΩ", "R_load": "22 kΩ"},
-        sources="Q",
+        sources=(EXAM,),
         related=("voltage-divider", "resistors-parallel", "transistor-bias"),
         diagram="loaded-divider",
     ),
@@ -147,7 +148,7 @@ FORMULAS = [
             "R4_balance": Variable(kinds.RESISTANCE, "R_4,0", result_only=True),
         },
         example={"U": "5 V", "R1": "50 Ω", "R2": "50 Ω", "R3": "50 Ω", "R4": "75 Ω"},
-        sources="Q",
+        sources=(EXAM,),
         related=("voltage-divider", "swr-load"),
         diagram="bridge",
     ),
@@ -165,7 +166,7 @@ FORMULAS = [
         },
         refuse=(Condition("supply-too-low", "U_load >= U_supply", "U_load"),),
         example={"U_supply": "13.8 V", "U_load": "2 V", "I": "10 mA"},
-        sources="Q",
+        sources=(EXAM,),
         related=("ohms-law", "power", "linear-regulator"),
         tables=("e-series",),
         diagram="series-resistor",

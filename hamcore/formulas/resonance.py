@@ -5,6 +5,7 @@ from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import AT_LEAST_ONE, NOT_NEGATIVE
 from hamcore.solver.declaration import Condition
 from hamcore.solver.formula import Formula
+from hamcore.solver.sources import BAKOM, BNETZA, PRIMER
 
 _THOMSON = "f0 = 1/(2*pi*sqrt(L*C))"
 _CIRCUIT_RELATIONS = ("X_L = 2*pi*f0*L", "X_L = 1/(2*pi*f0*C)", "X_L = sqrt(L/C)")
@@ -20,7 +21,7 @@ FORMULAS = [
             "f_c": Variable(kinds.FREQUENCY, "f_g"),
         },
         example={"R": "5.6 kΩ", "C": "10 nF"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("rl-filter", "capacitive-reactance", "decibel"),
         diagram="rc-filter",
         plot="filter",
@@ -34,7 +35,7 @@ FORMULAS = [
             "f_c": Variable(kinds.FREQUENCY, "f_g"),
         },
         example={"R": "50 Ω", "L": "4.7 µH"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("rc-filter", "inductive-reactance", "decibel"),
         diagram="rl-filter",
         plot="filter",
@@ -50,7 +51,7 @@ FORMULAS = [
             "X": Variable(kinds.RESISTANCE, measure="reactance"),
         },
         example={"L": "4.7 µH", "C": "100 pF"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=(
             "series-resonant-circuit",
             "parallel-resonant-circuit",
@@ -78,7 +79,7 @@ FORMULAS = [
             "X_L": Variable(kinds.RESISTANCE, measure="reactance"),
         },
         example={"L": "10 µH", "C": "47 pF", "R": "5 Ω"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("parallel-resonant-circuit", "resonance", "quality-factor"),
         diagram="series-circuit",
         plot="resonance-curve",
@@ -100,7 +101,7 @@ FORMULAS = [
             "X_L": Variable(kinds.RESISTANCE, measure="reactance"),
         },
         example={"L": "8.2 µH", "C": "220 pF", "R": "10 kΩ"},
-        sources="DC",
+        sources=(BNETZA, BAKOM),
         related=("series-resonant-circuit", "resonance", "quality-factor"),
         diagram="parallel-circuit",
         plot="resonance-curve",
@@ -114,7 +115,7 @@ FORMULAS = [
             "Q": Variable(kinds.NUMBER),
         },
         example={"f0": "7.1 MHz", "B": "60 kHz"},
-        sources="DCP",
+        sources=(BNETZA, BAKOM, PRIMER),
         related=("series-resonant-circuit", "parallel-resonant-circuit", "centre-frequency", "shape-factor"),
         tables=("typical-q",),
         plot="resonance-curve",
@@ -139,7 +140,7 @@ FORMULAS = [
             Condition("means-swapped", "f_geometric > f_arithmetic", "f_geometric"),
         ),
         example={"f1": "300 Hz", "f2": "2.7 kHz"},
-        sources="P",
+        sources=(PRIMER,),
         related=("quality-factor", "shape-factor"),
         diagram="passband",
     ),
@@ -153,7 +154,7 @@ FORMULAS = [
         },
         refuse=(Condition("widths-swapped", "B_60 < B_6", "B_60"),),
         example={"B_6": "2.4 kHz", "B_60": "4.3 kHz"},
-        sources="P",
+        sources=(PRIMER,),
         related=("quality-factor", "centre-frequency"),
         diagram="shape-factor",
     ),

@@ -5,7 +5,7 @@ from functools import cache
 from importlib import import_module
 
 from hamcore.answer import Answer
-from hamcore.plots.model import Plot, Situation, Undrawable
+from hamcore.plots.model import Plot, PlotInput, Undrawable
 from hamcore.solver.formula import Formula
 
 # Each plot is the function of its name, with _ for -, in this module.
@@ -23,8 +23,8 @@ FAMILIES = {
 
 
 @cache
-def _maker(name: str) -> Callable[[Situation], Plot]:
-    make: Callable[[Situation], Plot] = getattr(
+def _maker(name: str) -> Callable[[PlotInput], Plot]:
+    make: Callable[[PlotInput], Plot] = getattr(
         import_module(f"hamcore.plots.{FAMILIES[name]}"), name.replace("-", "_")
     )
     return make
@@ -34,6 +34,6 @@ def plot(formula: Formula, answer: Answer | None, lang: str) -> Plot:
     """Without an answer, or with one that cannot be drawn, the general curve and a hint."""
     make = _maker(formula.plot)
     try:
-        return make(Situation(formula, answer, lang, "incomplete" if answer else "error"))
+        return make(PlotInput(formula, answer, lang, "incomplete" if answer else "error"))
     except Undrawable:
-        return make(Situation(formula, None, lang, "extreme"))
+        return make(PlotInput(formula, None, lang, "extreme"))

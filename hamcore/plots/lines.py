@@ -3,7 +3,7 @@
 from functools import cache
 
 from hamcore.plots import axes
-from hamcore.plots.model import Axis, Curve, Mark, Note, Plot, Situation, drop_lines
+from hamcore.plots.model import Axis, Curve, Mark, Note, Plot, PlotInput, drop_lines
 from hamcore.quantities.kinds import SHARE
 from hamcore.quantities.showing import show_number
 from hamcore.tables.cables import CABLES
@@ -15,18 +15,18 @@ _GENERAL_SWR = 3.0
 _NUMBER_SIDES = {"rg213": "n", "foam-7.3": "ne"}
 
 
-def swr(situation: Situation) -> Plot:
-    ratio, share = situation.numbers.get("s"), situation.numbers.get("reflected")
+def swr(inputs: PlotInput) -> Plot:
+    ratio, share = inputs.numbers.get("s"), inputs.numbers.get("reflected")
     scale = next((scale for scale in _SWR_SCALES if (ratio or _GENERAL_SWR) < scale[1][-1]), _SWR_SCALES[-1])
-    general = _swr_curve(*scale, situation.lang)
+    general = _swr_curve(*scale, inputs.lang)
     if ratio is None or share is None:
-        return general._replace(hint=situation.hint)
+        return general._replace(hint=inputs.hint)
     point = (share, min(ratio, general.y.high))
     beyond = ratio > general.y.high
     return general._replace(
         curves=general.curves if beyond else (drop_lines(general.x, general.y, point), *general.curves),
         marks=(Mark(*point, "beyond" if beyond else "valid"),),
-        readings=situation.readings("reflected", "s"),
+        readings=inputs.readings("reflected", "s"),
     )
 
 
@@ -38,12 +38,12 @@ def _swr_curve(end: float, ticks: tuple[float, ...], lang: str) -> Plot:
     return Plot(axes.linear(0, end, "reflected", SHARE, lang), y, (Curve(points),))
 
 
-def cable_loss(situation: Situation) -> Plot:
-    lang = situation.lang
-    chosen = situation.answer.values.get("cable") if situation.answer else None
+def cable_loss(inputs: PlotInput) -> Plot:
+    lang = inputs.lang
+    chosen = inputs.answer.values.get("cable") if inputs.answer else None
     x = axes.logarithmic(1e6, 1e10, "frequency", "MHz", 1e6, lang)
     y = axes.logarithmic(0.4, 300, "loss", "dB/100 m", 1, lang, tall=True)
-    names = situation.formula.option_labels("cable", lang)
+    names = inputs.formula.option_labels("cable", lang)
     curves, notes, key = [], [], []
     for number, (name, cable) in enumerate(CABLES.items(), 1):
         stress = "main" if name == chosen else "plain"
@@ -52,13 +52,13 @@ def cable_loss(situation: Situation) -> Plot:
         notes.append(Note(*points[-1], _NUMBER_SIDES.get(name, "e"), text=str(number), role=stress))
         key.append((curves[-1].role, f"{number}\u2002{names[name]}"))
     general = Plot(x, y, tuple(curves), tuple(notes), key=tuple(key), tall=True)
-    frequency, loss = situation.numbers.get("f"), situation.numbers.get("a_100")
+    frequency, loss = inputs.numbers.get("f"), inputs.numbers.get("a_100")
     if frequency is None or loss is None:
-        return general._replace(hint=situation.hint)
+        return general._replace(hint=inputs.hint)
     if not (x.low <= frequency <= x.high and y.low <= loss <= y.high):
-        return general._replace(hint=situation.say("hints.extreme"))
+        return general._replace(hint=inputs.say("hints.extreme"))
     return general._replace(
         curves=(drop_lines(x, y, (frequency, loss)), *curves),
         marks=(Mark(frequency, loss),),
-        readings=situation.readings("f", "a_100"),
+        readings=inputs.readings("f", "a_100"),
     )

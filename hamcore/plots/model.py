@@ -100,7 +100,7 @@ def _symbols(formula: Formula) -> dict[str, str]:
     return formula.symbols
 
 
-class Situation:
+class PlotInput:
     """An answer as a plot needs it. `hint` says why there is no point, should there be none."""
 
     def __init__(self, formula: Formula, answer: Answer | None, lang: str, reason: str) -> None:

@@ -1,29 +1,29 @@
 """Reactance over frequency, on linear axes: a straight line for a coil, a hyperbola for a capacitor."""
 
 from hamcore.plots import axes
-from hamcore.plots.model import Curve, Mark, Note, Plot, Situation, drop_lines
+from hamcore.plots.model import Curve, Mark, Note, Plot, PlotInput, drop_lines
 from hamcore.quantities.kinds import FREQUENCY, RESISTANCE
 
 _ENDS = (1, 1.5, 2, 3, 4, 5, 6, 8, 10)
 
 
-def inductive_reactance(situation: Situation) -> Plot:
-    return _reactances(situation, "f", "X_L", coil="main")
+def inductive_reactance(inputs: PlotInput) -> Plot:
+    return _reactances(inputs, "f", "X_L", coil="main")
 
 
-def capacitive_reactance(situation: Situation) -> Plot:
-    return _reactances(situation, "f", "X_C", capacitor="main")
+def capacitive_reactance(inputs: PlotInput) -> Plot:
+    return _reactances(inputs, "f", "X_C", capacitor="main")
 
 
-def resonance(situation: Situation) -> Plot:
-    return _reactances(situation, "f0", "X", coil="main", capacitor="second")
+def resonance(inputs: PlotInput) -> Plot:
+    return _reactances(inputs, "f0", "X", coil="main", capacitor="second")
 
 
 def _reactances(
-    situation: Situation, frequency_key: str, reactance_key: str, coil: str = "", capacitor: str = ""
+    inputs: PlotInput, frequency_key: str, reactance_key: str, coil: str = "", capacitor: str = ""
 ) -> Plot:
     """`coil` and `capacitor` are the roles of the curves to draw."""
-    lang, hertz, ohms = situation.lang, situation.positive(frequency_key), situation.positive(reactance_key)
+    lang, hertz, ohms = inputs.lang, inputs.positive(frequency_key), inputs.positive(reactance_key)
     frequency, reactance = (hertz, ohms) if hertz and ohms else (1.0, 1.0)
     x = axes.linear(0, axes.round_up(2.2 * frequency, _ENDS), "frequency", FREQUENCY, lang)
     y = axes.linear(0, axes.round_up(2.2 * reactance, _ENDS), "reactance", RESISTANCE, lang, upright=True)
@@ -38,12 +38,12 @@ def _reactances(
         notes.append(Note(x.high, product / x.high * 1.15, "nw", "X_C", role=capacitor))
     if not (hertz and ohms):
         x, y = axes.bare(x, "frequency", lang), axes.bare(y, "reactance", lang)
-        return Plot(x, y, tuple(curves), tuple(notes), hint=situation.hint)
+        return Plot(x, y, tuple(curves), tuple(notes), hint=inputs.hint)
     return Plot(
         x,
         y,
         (drop_lines(x, y, (hertz, ohms)), *curves),
         tuple(notes),
         marks=(Mark(hertz, ohms),),
-        readings=situation.readings(frequency_key, reactance_key),
+        readings=inputs.readings(frequency_key, reactance_key),
     )

@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from hamcore.plots import axes
-from hamcore.plots.model import Axis, Curve, Mark, Note, Plot, Situation, Undrawable, moderate
+from hamcore.plots.model import Axis, Curve, Mark, Note, Plot, PlotInput, Undrawable, moderate
 from hamcore.quantities.kinds import FREQUENCY
 from hamcore.quantities.showing import best_unit, show_number
 
@@ -20,8 +20,8 @@ class _Case(NamedTuple):
     image: float
 
 
-def spectrum(situation: Situation) -> Plot:
-    lang, symbols, known = situation.lang, situation.symbols, _cases(situation)
+def spectrum(inputs: PlotInput) -> Plot:
+    lang, symbols, known = inputs.lang, inputs.symbols, _cases(inputs)
     cases = known or [_Case(10, 11, 12)]
     lowest, highest = min(map(min, cases)), max(map(max, cases))
     margin = (highest - lowest) * (0.4 if len(cases) == 1 else 0.18) or highest / 100
@@ -45,20 +45,20 @@ def spectrum(situation: Situation) -> Plot:
             notes.append(Note((case.oscillator + end) / 2, floor + _IF_HEIGHT, "n", symbols["f_if"]))
         if known and case.oscillator != case.wanted:
             side = "above" if case.oscillator > case.wanted else "below"
-            notes.append(Note(x.low, floor + 0.97, "se", text=situation.say(f"spectrum.{side}")))
-    key_of_lines = tuple((role, situation.say(f"spectrum.{key}")) for key, role in zip(_KEYS, _ROLES, strict=True))
+            notes.append(Note(x.low, floor + 0.97, "se", text=inputs.say(f"spectrum.{side}")))
+    key_of_lines = tuple((role, inputs.say(f"spectrum.{key}")) for key, role in zip(_KEYS, _ROLES, strict=True))
     plot = Plot(x, Axis(0, len(cases)), tuple(curves), tuple(notes), key=key_of_lines, tall=True)
     if not known:
-        return plot._replace(x=axes.bare(x, "frequency", lang), hint=situation.hint)
-    return plot._replace(marks=tuple(marks), readings=situation.readings("f_image"))
+        return plot._replace(x=axes.bare(x, "frequency", lang), hint=inputs.hint)
+    return plot._replace(marks=tuple(marks), readings=inputs.readings("f_image"))
 
 
-def _cases(situation: Situation) -> list[_Case]:
-    if situation.answer is None or not all(key in situation.numbers for key in _KEYS):
+def _cases(inputs: PlotInput) -> list[_Case]:
+    if inputs.answer is None or not all(key in inputs.numbers for key in _KEYS):
         return []
-    alternatives = situation.answer.alternatives
+    alternatives = inputs.answer.alternatives
     columns = [
-        [value for value in alternatives.get(key, [situation.numbers[key]]) if isinstance(value, float)]
+        [value for value in alternatives.get(key, [inputs.numbers[key]]) if isinstance(value, float)]
         for key in _KEYS
     ]
     count = max(map(len, columns))

@@ -3,7 +3,7 @@
 import math
 
 from hamcore.plots import axes
-from hamcore.plots.model import Axis, Band, Curve, Mark, Note, Plot, Situation, Undrawable
+from hamcore.plots.model import Axis, Band, Curve, Mark, Note, Plot, PlotInput, Undrawable
 from hamcore.quantities.kinds import FREQUENCY
 from hamcore.quantities.showing import best_unit
 
@@ -16,8 +16,8 @@ _NARROW = 300
 _AMPLITUDES = {"series-resonant-circuit": "current", "parallel-resonant-circuit": "voltage"}
 
 
-def filter(situation: Situation) -> Plot:
-    given, lang = situation.positive("f_c"), situation.lang
+def filter(inputs: PlotInput) -> Plot:
+    given, lang = inputs.positive("f_c"), inputs.lang
     cutoff = given or 1.0
     centre = math.pow(10, round(math.log10(cutoff)))
     unit = best_unit(centre, FREQUENCY.ladder)
@@ -34,16 +34,16 @@ def filter(situation: Situation) -> Plot:
         x if given else axes.bare(x, "frequency", lang),
         y,
         (guide, Curve(high_pass, "second"), Curve(low_pass)),
-        (Note(x.low, _HALF_POWER_DB, "se", text="−3 dB"), Note(cutoff, y.low, "ne", situation.symbols["f_c"])),
-        key=(("main", situation.say("filter.low-pass")), ("second", situation.say("filter.high-pass"))),
+        (Note(x.low, _HALF_POWER_DB, "se", text="−3 dB"), Note(cutoff, y.low, "ne", inputs.symbols["f_c"])),
+        key=(("main", inputs.say("filter.low-pass")), ("second", inputs.say("filter.high-pass"))),
     )
     if not given:
-        return general._replace(hint=situation.hint)
-    return general._replace(marks=(Mark(cutoff, _HALF_POWER_DB),), readings=situation.readings("f_c"))
+        return general._replace(hint=inputs.hint)
+    return general._replace(marks=(Mark(cutoff, _HALF_POWER_DB),), readings=inputs.readings("f_c"))
 
 
-def resonance_curve(situation: Situation) -> Plot:
-    lang, centre, width = situation.lang, situation.positive("f0"), situation.positive("B")
+def resonance_curve(inputs: PlotInput) -> Plot:
+    lang, centre, width = inputs.lang, inputs.positive("f0"), inputs.positive("B")
     known = bool(centre and width)
     f0, bandwidth = (centre, width) if centre and width else (100.0, 4.0)
     if not 0.01 <= f0 / bandwidth <= 1e9:
@@ -57,7 +57,7 @@ def resonance_curve(situation: Situation) -> Plot:
     low, high = max(0, f0 - reach), f0 + reach
     origin = f0 if f0 / bandwidth > _NARROW else 0
     x = axes.linear(low - origin, high - origin, "offset" if origin else "frequency", FREQUENCY, lang)
-    y = Axis(0, 112, axes.title(_AMPLITUDES.get(situation.formula.id, "amplitude"), lang), _PERCENT)
+    y = Axis(0, 112, axes.title(_AMPLITUDES.get(inputs.formula.id, "amplitude"), lang), _PERCENT)
     first, last = (math.asinh((f * f - f0 * f0) / (f * bandwidth)) for f in (max(low, frequency(-40)), high))
     # Even steps of asinh crowd the points at the peak, where the curve bends most.
     steps = axes.spaced(first, 0, 16) + axes.spaced(0, last, 16)[1:]
@@ -69,11 +69,11 @@ def resonance_curve(situation: Situation) -> Plot:
         (Curve(((x.low, _HALF_POWER_PERCENT), (x.high, _HALF_POWER_PERCENT)), "guide"), Curve(points)),
         (
             Note(x.high, _HALF_POWER_PERCENT, "nw", text="−3 dB"),
-            Note((lower + upper) / 2, 0, "n", situation.symbols["B"]),
-            Note(f0 - origin + (x.high - x.low) / 50, 98, "ne", situation.symbols["f0"]),
+            Note((lower + upper) / 2, 0, "n", inputs.symbols["B"]),
+            Note(f0 - origin + (x.high - x.low) / 50, 98, "ne", inputs.symbols["f0"]),
         ),
         (Band(lower, upper, "pass"),),
     )
     if not known:
-        return general._replace(hint=situation.hint)
-    return general._replace(marks=(Mark(f0 - origin, 100),), readings=situation.readings("f0", "B", "Q"))
+        return general._replace(hint=inputs.hint)
+    return general._replace(marks=(Mark(f0 - origin, 100),), readings=inputs.readings("f0", "B", "Q"))

@@ -1,4 +1,4 @@
-"""Pint quantities as input. Pint is never imported: a quantity brings its own registry."""
+"""Pint quantities in and out. Pint is not imported here: a quantity brings its own registry."""
 
 from typing import Any
 
@@ -29,3 +29,15 @@ def from_pint(quantity: Any, kind: Kind, lang: str, field: str) -> float:
         return float(quantity.to(kind.pint).magnitude)
     except (TypeError, ValueError, OverflowError):
         raise InputError.of(lang, "core.errors.wrong-quantity", field, unit=symbol or "1") from None
+
+
+def in_pint_units(value: float, kind: Kind) -> tuple[float, str] | None:
+    """A value with the name that Pint has for its unit; None where it has none, as for dB/100 m."""
+    if not kind.decibels:
+        return value, kind.pint
+    if kind.unit in ("dBm", "dBW"):
+        return value, kind.unit
+    # Pint knows no voltage levels, and its dBu is a power.
+    if kind.prefixable:
+        return kind.prefixable[0].from_base(value), kind.prefixable[0].symbol
+    return None if "/" in kind.unit else (value, "dB")

@@ -9,6 +9,7 @@ from hamcore.algebra.tree import names
 from hamcore.fields import OPTIONS, Field
 from hamcore.form import Form
 from hamcore.messages import Notice
+from hamcore.solver.sources import Source, sources_from
 from hamcore.tables.constants import CONSTANTS
 
 
@@ -66,10 +67,12 @@ class Declaration(Form):
     cases      for a choice, the relations that hold under each option; left open, every option is tried
     variants   options of `cases` that hold in place of `relations`, and so are never tried unless they are chosen
     refuse     conditions that make the input impossible; `warn`: those that only deserve a warning
-    sources    D: BNetzA sheet, C: BAKOM sheet, P: the decibel primer, Q: needed by exam questions
+    sources    the sheets and other places that have it
     """
 
     section = "formulas"
+    # The module of hamcore.formulas that declares it.
+    topic: str
 
     def __init__(
         self,
@@ -77,7 +80,7 @@ class Declaration(Form):
         *relations: str,
         fields: Mapping[str, Field],
         example: Mapping[str, str],
-        sources: str,
+        sources: tuple[Source, ...] | str,
         further: tuple[str, ...] = (),
         goal: str = "",
         cases: Mapping[str, Mapping[str, tuple[str, ...]]] | None = None,
@@ -95,10 +98,14 @@ class Declaration(Form):
         folded: tuple[str, ...] = (),
     ) -> None:
         self.id, self.relations, self.further, self._fields = formula_id, relations, further, fields
-        self.example, self.sources, self._goal, self.cases = example, sources, goal, cases or {}
+        self.example, self.sources, self._goal, self.cases = example, sources_from(sources), goal, cases or {}
         self.lookups, self.refuse, self.warn, self.remarks, self.exchange = lookups, refuse, warn, remarks, exchange
         self.variants, self.related, self.tables, self.diagram, self.plot = variants, related, tables, diagram, plot
         self.settings, self.folded = settings, folded
+
+    @property
+    def words_file(self) -> str:
+        return self.topic
 
     @cached_property
     def fields(self) -> Mapping[str, Field]:  # type: ignore[override]

@@ -9,6 +9,7 @@ from hamcore.entries import Entries, is_empty
 from hamcore.messages import InputError
 from hamcore.quantities.kinds import Kind
 from hamcore.solver.formula import Formula
+from hamcore.solver.sources import BAKOM, BNETZA
 
 MAX_PARTS = 50
 
@@ -31,7 +32,13 @@ class PartsFormula(Formula):
         self.letter, self.kind, self.total = letter, kind, f"{letter}_total"
         self._term = "1/{}" if reciprocal else "{}"
         super().__init__(
-            formula_id, fields={}, example=example, sources="DC", related=related, diagram=diagram, tables=tables
+            formula_id,
+            fields={},
+            example=example,
+            sources=(BNETZA, BAKOM),
+            related=related,
+            diagram=diagram,
+            tables=tables,
         )
         self._set_parts(list(example))
 

@@ -1,17 +1,17 @@
 """The band check's verdict, the rules behind it, and the band plan's advice."""
 
-from typing import Any
 
 from hamcore import catalog
 from hamcore.answer import Answer
 from hamcore.rules import germany
 from hamcore.rules.band_plans import plan_at
 from hamcore.rules.bands import Limit, Span, show_band
-from hamcore.tools.rules.band_check import LICENCES
+from hamcore.tools.rules.band_check import LICENCES, TOOL, Details
 from hamcore.tools.rules.inquiry import BROKEN, CAUTION, MET, NOTE, OPEN, Finding
 from hamcore.tools.rules.power_check import POWER_FIELDS
 from hamcore.words import say
 from hamview import fields
+from hamview.response import Response
 from hamview.attempt import Attempt
 from hamview.markup import Html, address, join, tag
 from hamview.summary import lines, sentence
@@ -27,7 +27,7 @@ FOLDS = {
 _PLAN_WARNINGS = ("wider-than-plan", "segment-corrected")
 
 
-def extend(response: dict[str, Any], attempt: Attempt) -> None:
+def extend(response: Response, attempt: Attempt) -> None:
     answer, lang, regions = attempt.answer, attempt.lang, response["regions"]
     regions |= {f"fold:{fold}": fields.fold_contents(attempt, keys) for fold, keys in FOLDS.items()}
     regions["rules:law"] = tag("p", say(lang, "band_check.view.empty"), class_="quiet")
@@ -35,15 +35,15 @@ def extend(response: dict[str, Any], attempt: Attempt) -> None:
         return
     if "f" in answer.given:
         regions["rules:classes"] = _all_classes(answer)
-    if answer.details is None:
+    if (details := TOOL.details(answer)) is None:
         regions["summary"] = sentence(answer.needs)
         return
-    main, detail, tone = _verdict(answer)
-    findings = answer.details.findings
+    main, detail, tone = _verdict(answer, details)
+    findings = details.findings
     # The findings have a list of their own.
     regions["notices"] = Html()
     regions["summary"] = lines(main, detail, tone)
-    regions["rules:law"] = _law(answer)
+    regions["rules:law"] = _law(answer, findings)
     regions["rules:plan"] = _plan(answer)
     response["spoken"] = " ".join([f"{main}.", *(each.text for each in findings if each.state not in (MET, NOTE))])
 
@@ -53,10 +53,10 @@ def _limit(answer: Answer) -> Limit | None:
     return Limit(watts, str(answer.values["power_kind"])) if watts else None
 
 
-def _verdict(answer: Answer) -> tuple[str, str, str]:
+def _verdict(answer: Answer, details: Details) -> tuple[str, str, str]:
     """The summary's main line, its second line and its tone."""
     lang, limit = answer.lang, _limit(answer)
-    findings: list[Finding] = answer.details.findings
+    findings = details.findings
 
     def word(name: str, **slots: object) -> str:
         return say(lang, f"band_check.verdicts.{name}", **slots)
@@ -65,7 +65,7 @@ def _verdict(answer: Answer) -> tuple[str, str, str]:
         codes = dict.fromkeys(finding.code for finding in findings if finding.state == state)
         return " · ".join(say(lang, f"band_check.briefly.{code}") for code in codes)
 
-    if answer.details.meant:
+    if details.meant:
         return briefly(CAUTION), word("read-as", f=answer.show("f")), "warning"
     if answer.values.get("reasons") == ["outside-bands"]:
         return briefly(BROKEN), word("nearest", band=show_band(str(answer.values["nearest_band"]), lang)), "bad"
@@ -87,7 +87,7 @@ def _heading(title: str, badge: str, kind: str) -> Html:
     return tag("h2", title, " ", tag("span", badge, class_=f"badge badge--{kind}"))
 
 
-def _law(answer: Answer) -> Html:
+def _law(answer: Answer, findings: list[Finding]) -> Html:
     lang, limit = answer.lang, _limit(answer)
     other = limit and limit.equivalent
     kind = tag("span", " ", fields.result(answer, "power_kind"), hidden=limit is None)
@@ -95,7 +95,7 @@ def _law(answer: Answer) -> Html:
     later = ("P_tx_max", "max_bandwidth", "band", "nearest_band", "status", "conditions")
     return join(
         _heading(say(lang, "band_check.view.law"), say(lang, "band_check.view.binding"), "law"),
-        remarks(_finding(finding, lang) for finding in answer.details.findings if finding.state not in (MET, NOTE)),
+        remarks(_finding(finding, lang) for finding in findings if finding.state not in (MET, NOTE)),
         facts(
             [
                 fact(answer, "allowed"),
@@ -106,7 +106,7 @@ def _law(answer: Answer) -> Html:
         ),
         remarks(
             _finding(finding, lang)
-            for finding in answer.details.findings
+            for finding in findings
             if finding.state in (MET, NOTE) and finding.code != "limited"
         ),
         tag("p", say(lang, f"band_check.as-of.{country}"), class_="fine-print"),

@@ -1,11 +1,12 @@
 """A call sign taken apart, with what the plan says about it."""
 
-from typing import Any
 
 from hamcore.answer import Answer
 from hamcore.rules.call_signs import ADDITIONS, PLACE_ADDITIONS
 from hamcore.tools.rules.call_parts import Parts
+from hamcore.tools.rules.callsign import TOOL
 from hamcore.words import say
+from hamview.response import Response
 from hamview.attempt import Attempt
 from hamview.markup import Html, join, tag
 from hamview.summary import lines, sentence
@@ -14,9 +15,9 @@ from hamview.tools.facts import fact, facts, remark, remarks
 _FACTS = ("valid", "reason", "written", "licence", "uses", "phasing_out", "kind", "series", "time_limit", "additions")
 
 
-def extend(response: dict[str, Any], attempt: Attempt) -> None:
+def extend(response: Response, attempt: Attempt) -> None:
     answer, regions = attempt.answer, response["regions"]
-    response["toggles"] = {}
+    parts = TOOL.details(answer)
     if answer is None:
         return
     if answer.needs:
@@ -29,13 +30,13 @@ def extend(response: dict[str, Any], attempt: Attempt) -> None:
     regions["notices"] = Html()
     regions["call:warnings"] = remarks(remark(state, each.message, warning=each.code) for each in answer.warnings)
     regions["call:meaning"] = join(
-        _anatomy(answer.details, answer) if answer.values["valid"] else None,
+        _anatomy(parts, answer) if parts and answer.values["valid"] else None,
         facts(fact(answer, key) for key in _FACTS),
         remarks(remark("note", step.text) for step in answer.steps),
     )
     response["spoken"] = " ".join([f"{main}.", f"{detail}.", *(notice.message for notice in answer.warnings)])
-    if answer.details and answer.values.get("kind") != "fox-hunt":
-        response["toggles"] = {addition: _toggle(answer.details, addition) for addition in ADDITIONS}
+    if parts and answer.values.get("kind") != "fox-hunt":
+        response["control"] = {addition: _toggle(parts, addition) for addition in ADDITIONS}
 
 
 def _verdict(answer: Answer) -> tuple[str, str, str]:
@@ -72,7 +73,7 @@ def _anatomy(parts: Parts, answer: Answer) -> Html:
     )
 
 
-def _toggle(parts: Parts, addition: str) -> dict[str, object]:
+def _toggle(parts: Parts, addition: str) -> dict[str, bool | str]:
     """Whether the call sign has the addition, and how it reads once that is switched."""
     present = addition in parts.additions
     replaced = PLACE_ADDITIONS if addition in PLACE_ADDITIONS and not present else (addition,)

@@ -1,8 +1,8 @@
 """What the drawn resistor shows."""
 
-from typing import Any
 
-from hamcore.tools.bench.colour_code import ROLES, Resistor, encode
+from hamcore.tools.workshop.colour_code import TOOL, ROLES, Resistor, encode
+from hamview.response import Response
 from hamview.attempt import Attempt
 from hamview.tools.headline import headline
 
@@ -10,17 +10,17 @@ from hamview.tools.headline import headline
 PLAIN_RESISTOR = Resistor(1000, 0.05, 100)
 
 
-def _layouts(resistor: Resistor) -> dict[int, list[str] | None]:
+def _layouts(resistor: Resistor) -> dict[str, list[str] | None]:
     """For each number of bands the same value, as far as they can say it."""
     marked = resistor._replace(tempco=resistor.tempco or PLAIN_RESISTOR.tempco)
     choices = (marked, marked._replace(tolerance=PLAIN_RESISTOR.tolerance), PLAIN_RESISTOR)
-    return {count: next(filter(None, (encode(choice, count) for choice in choices))) for count in ROLES}
+    return {str(count): next(filter(None, (encode(choice, count) for choice in choices))) for count in ROLES}
 
 
-def extend(response: dict[str, Any], attempt: Attempt) -> None:
+def extend(response: Response, attempt: Attempt) -> None:
     answer = attempt.answer
-    bands, resistor = (answer and answer.details) or ([], PLAIN_RESISTOR)
-    response["resistor"] = {"bands": bands, "layouts": _layouts(resistor)}
+    bands, resistor = TOOL.details(answer) or ([], PLAIN_RESISTOR)
+    response["control"] = {"resistor": {"bands": bands, "layouts": _layouts(resistor)}}
     if answer and bands:
         value = f"{answer.show('R')} {answer.show('tolerance')}"
         if "bands" in answer.given:

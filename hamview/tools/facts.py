@@ -17,7 +17,7 @@ _ICONS = {
 
 def fact(answer: Answer, key: str, *more: Content) -> Html:
     """A derived value with its label, or nothing."""
-    if key not in answer.derived:
+    if not answer.is_derived(key):
         return Html()
     return tag("div", tag("dt", answer.calculator.label(key, answer.lang)), tag("dd", result(answer, key), more))
 

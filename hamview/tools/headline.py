@@ -1,13 +1,13 @@
 """A workbench tool's own lines in the summary bar, and beside its text fields."""
 
-from typing import Any
 
 from hamcore.answer import Answer
+from hamview.response import Response
 from hamview.markup import Content, join, tag
 from hamview.summary import lines
 
 
-def headline(response: dict[str, Any], answer: Answer, main: Content, *details: str) -> None:
+def headline(response: Response, answer: Answer, main: Content, *details: str) -> None:
     """A warning takes the place of the details, because its field may be out of view."""
     below = [tag("span", detail) for detail in details]
     if answer.warnings:
@@ -15,6 +15,6 @@ def headline(response: dict[str, Any], answer: Answer, main: Content, *details: 
     response["regions"]["summary"] = lines(main, below)
 
 
-def echo_readings(response: dict[str, Any], answer: Answer, *keys: str) -> None:
+def echo_readings(response: Response, answer: Answer, *keys: str) -> None:
     """Says how each of these fields was read, as a field for a quantity does by itself."""
     response["regions"] |= {f"status:{key}": join("= ", answer.show(key)) for key in keys if key in answer.given}

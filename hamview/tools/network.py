@@ -1,12 +1,13 @@
 """A network's circuit diagram, which shows how its expression was understood."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from hamcore.quantities.kinds import CAPACITANCE, INDUCTANCE, RESISTANCE
 from hamcore.quantities.showing import portable_value, show
-from hamcore.tools.bench.network import Network
-from hamcore.tools.bench.network_syntax import SERIES, Group
-from hamcore.tools.bench.voice import Voice
+from hamcore.tools.tool_messages import ToolMessages
+from hamcore.tools.workshop.network import TOOL, Network
+from hamcore.tools.workshop.network_syntax import SERIES, Group
+from hamview.response import Response
 from hamview.attempt import Attempt
 from hamview.markup import Html, address, tag
 from hamview.tools.headline import headline
@@ -72,13 +73,13 @@ def _circuit(network: Network, lang: str, description: str) -> Html:
     )
 
 
-def extend(response: dict[str, Any], attempt: Attempt) -> None:
+def extend(response: Response, attempt: Attempt) -> None:
     answer = attempt.answer
-    if answer is None or answer.details is None:
+    if answer is None or (network := TOOL.details(answer)) is None:
         return
-    network, lang = answer.details, answer.lang
+    lang = answer.lang
     response["regions"]["circuit"] = _circuit(network, lang, answer.show("expression"))
     if total := answer.numbers["total"]:
         link = address("tools/e-series/", [("value", portable_value(total, network.kind, lang, 7))])
-        response["regions"]["onward"] = tag("a", Voice(answer).say("standard-value"), href=link, class_="button")
+        response["regions"]["onward"] = tag("a", ToolMessages(answer).say("standard-value"), href=link, class_="button")
     headline(response, answer, answer.show("total"), answer.calculator.label("total", lang))

@@ -1,7 +1,7 @@
 """The summary of a number, and its bits for the switches."""
 
-from typing import Any
 
+from hamview.response import Response
 from hamview.attempt import Attempt
 from hamview.fields import result
 from hamview.tools.headline import echo_readings, headline
@@ -10,15 +10,16 @@ from hamview.tools.headline import echo_readings, headline
 _WIDEST_BITS = 32
 
 
-def extend(response: dict[str, Any], attempt: Attempt) -> None:
+def extend(response: Response, attempt: Attempt) -> None:
     answer = attempt.answer
-    response["binary"] = answer.values.get("binary", "") if answer else ""
+    binary = str(answer.values.get("binary", "")) if answer else ""
+    response["control"] = {"binary": binary}
     if answer is None or answer.needs:
         return
     response["regions"]["result:states"] = result(answer, "states")
     echo_readings(response, answer, "binary", "decimal", "hex")
     keys: list[str] = [key for key in ("decimal", "binary", "hex") if key in answer.derived] or ["states"]
-    if len(response["binary"]) > _WIDEST_BITS:
+    if len(binary) > _WIDEST_BITS:
         keys = [key for key in keys if key != "binary"] or ["bits"]
     stated = [f"{answer.calculator.label(key, answer.lang)} {answer.show(key)}" for key in keys]
     headline(response, answer, *stated)

@@ -2,10 +2,11 @@
 
 import math
 from bisect import bisect_left
-from typing import Any
 
-from hamcore.tools.bench.s_readings import MARKS, plain_s
+from hamcore.tools.workshop.s_meter import TOOL
+from hamcore.tools.workshop.s_readings import MARKS, plain_s
 from hamcore.words import say
+from hamview.response import Response
 from hamview.attempt import Attempt
 from hamview.markup import Html, tag
 from hamview.tools.headline import echo_readings, headline
@@ -61,11 +62,11 @@ def _meter(readings: dict[str, float]) -> Html:
     )
 
 
-def extend(response: dict[str, Any], attempt: Attempt) -> None:
+def extend(response: Response, attempt: Attempt) -> None:
     answer = attempt.answer
-    readings: dict[str, float] = (answer and answer.details) or {}
+    readings = TOOL.details(answer) or {}
     response["regions"]["meter"] = _meter(readings)
-    response["mark"] = round(_position(readings["s"])) if readings else None
+    response["control"] = {"mark": round(_position(readings["s"])) if readings else None}
     if answer is None or not (readings or "difference" in answer.given):
         return
     echo_readings(response, answer, *readings)

@@ -1,12 +1,12 @@
 """The level diagram of a signal chain, and how each of its rows was read."""
 
-from typing import Any
 
 from hamcore.answer import Answer
 from hamcore.quantities.kinds import POWER
 from hamcore.quantities.showing import show_number
-from hamcore.tools.bench.signal_chain import Stage, factor, signed
-from hamcore.tools.bench.voice import Voice
+from hamcore.tools.tool_messages import ToolMessages
+from hamcore.tools.workshop.signal_chain import TOOL, Stage, factor, signed
+from hamview.response import Response
 from hamview.attempt import Attempt
 from hamview.markup import Html, join, tag
 from hamview.tools.headline import headline
@@ -17,10 +17,10 @@ _MOST_LABELS = 8
 
 
 def _diagram(answer: Answer, stages: list[Stage]) -> Html:
-    voice, power = Voice(answer), answer.numbers.get("P_in")
+    messages, power = ToolMessages(answer), answer.numbers.get("P_in")
     start = POWER.by_symbol["dBm"].from_base(power) if power else 0
     levels = [start + total for total in (0, *(stage.total for stage in stages))]
-    names = [voice.say("input"), *(str(stage.number) for stage in stages)]
+    names = [messages.say("input"), *(str(stage.number) for stage in stages)]
     low, span = min(levels), max(max(levels) - min(levels), 1)
     points = [
         (
@@ -40,7 +40,7 @@ def _diagram(answer: Answer, stages: list[Stage]) -> Html:
         )
         for (x, y), level, name in list(zip(points, levels, names, strict=True))[::-every]
     ]
-    caption = voice.say("diagram", unit="dBm" if power else "dB")
+    caption = messages.say("diagram", unit="dBm" if power else "dB")
     drawing = tag(
         "svg",
         tag("path", d=f"{line}V{floor}H{_MARGIN}z", class_="levels__area"),
@@ -53,12 +53,13 @@ def _diagram(answer: Answer, stages: list[Stage]) -> Html:
     return tag("figure", drawing, tag("figcaption", caption), class_="levels")
 
 
-def extend(response: dict[str, Any], attempt: Attempt) -> None:
+def extend(response: Response, attempt: Attempt) -> None:
     answer, lang = attempt.answer, attempt.lang
-    stages: list[Stage] = answer.details if answer else []
-    response["rows"] = {
-        stage.number: [signed(stage.gain, lang), f"× {show_number(factor(stage.gain), lang)}"] for stage in stages
+    stages = TOOL.details(answer) or []
+    rows = {
+        str(stage.number): [signed(stage.gain, lang), f"× {show_number(factor(stage.gain), lang)}"] for stage in stages
     }
+    response["control"] = {"rows": rows}
     if answer and stages:
         response["regions"]["diagram"] = _diagram(answer, stages)
         output = [f"{answer.show('P_out')} = {answer.show('P_out', 'dBm')}"] if "P_out" in answer.values else []

@@ -1,13 +1,13 @@
 """The drawn chip resistor."""
 
-from typing import Any
 
+from hamview.response import Response
 from hamview.attempt import Attempt
 from hamview.markup import join
 from hamview.tools.headline import headline
 
 
-def extend(response: dict[str, Any], attempt: Attempt) -> None:
+def extend(response: Response, attempt: Attempt) -> None:
     answer = attempt.answer
     if answer and not answer.needs:
         code, ohms = answer.show("code"), answer.show("R")

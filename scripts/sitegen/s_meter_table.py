@@ -2,8 +2,8 @@
 
 from hamcore.quantities.kinds import DBM, VOLTAGE
 from hamcore.quantities.showing import show, show_number
-from hamcore.tools.bench.s_meter import TOOL, voltage
-from hamcore.tools.bench.s_readings import MARKS, S9_DBM, show_s
+from hamcore.tools.workshop.s_meter import TOOL, voltage
+from hamcore.tools.workshop.s_readings import MARKS, S9_DBM, show_s
 from hamcore.words import say
 from hamview.markup import Html, join, tag
 

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from hamcore import catalog
+from hamcore.solver.sources import sources_from
 from support.oracle import bare, consistent_values, holds
 
 SPECIFICATION = json.loads((Path(__file__).parent / "specification.json").read_text("utf-8"))
@@ -16,7 +17,7 @@ SPECIFICATION = json.loads((Path(__file__).parent / "specification.json").read_t
 @pytest.mark.parametrize("formula_id", SPECIFICATION)
 def test_formula_is_as_specified(formula_id):
     wanted, formula = SPECIFICATION[formula_id], catalog.get(formula_id)
-    assert formula.sources == wanted["sources"]
+    assert formula.sources == sources_from(wanted["sources"])
     assert {k: v.default for k, v in formula.variables.items() if v.default is not None} == wanted["defaults"]
     assert all(formula.variables[key].kind.decibels for key in wanted["decibels"])
     # The first option of `side` is the upper one.

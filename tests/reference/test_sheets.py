@@ -114,10 +114,10 @@ def test_a_printed_equation_holds_for_what_its_page_calculates(sheet, entry):
 
 def test_a_sheet_links_exactly_the_formulas_that_name_it_as_a_source():
     bodies = {page.path: page.body for page in pages("en")}
-    for path, letter in (("sheets/bnetza/", "D"), ("sheets/bakom/", "C")):
+    for path, sheet in (("sheets/bnetza/", "bnetza"), ("sheets/bakom/", "bakom")):
         linked = set(re.findall(r'href="~/formulas/([^/]+)/["?]', bodies[path]))
         # The constants lead to the one page that uses Z_F0, whose formulas are on neither sheet.
-        assert linked - {"power-density"} == {each.id for each in catalog.formulas() if letter in each.sources}
+        assert linked - {"power-density"} == {each.id for each in catalog.formulas() if sheet in each.sources}
 
 
 def printed(sheet, page):

@@ -37,7 +37,7 @@ def test_every_symbol_in_a_sheets_formulas_is_listed_as_that_sheets(sheet, sense
         for key in names(*parse_chain(chain.replace("≠", "=").replace("= ±", "="))[0])
         if key not in {*UNITS, "pi", "…"}
     }
-    listed = {symbol for sense in senses if sheet.letter in sense.sheets for symbol in sense.symbols}
+    listed = {symbol for sense in senses if sheet.id in sense.sheets for symbol in sense.symbols}
     assert printed - VARIANTS - listed == set()
 
 
@@ -80,4 +80,4 @@ def test_a_new_formula_shows_up_by_itself(monkeypatch):
     formulas = [*catalog.formulas(), new]
     monkeypatch.setattr(catalog, "formulas", lambda: formulas)
     found = [(sense.symbols[0], sense.text, sense.sheets) for sense in all_senses() if new in sense.pages]
-    assert found == [("B", "Bandwidth", "DC"), ("τ", "Rise time", "")]
+    assert found == [("B", "Bandwidth", ("bnetza", "bakom")), ("τ", "Rise time", ())]

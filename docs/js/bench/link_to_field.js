@@ -3,7 +3,7 @@
 /**
  * @param {HTMLElement} control
  * @param {string} key
- * @returns {{root: HTMLElement, field: HTMLInputElement, write: (text: string, keepExample?: boolean) => void, onAnswer: (show: (response: any) => void) => void}}
+ * @returns {{root: HTMLElement, field: HTMLInputElement, write: (text: string, keepExample?: boolean) => void, onAnswer: (show: (control: any) => void) => void}}
  */
 export function linkToField(control, key) {
   const root = control.closest("[data-calculator]");
@@ -24,7 +24,7 @@ export function linkToField(control, key) {
       root.querySelector("[data-clear]").addEventListener("click", mark);
       root.addEventListener("calculator:answered", (event) => {
         control.classList.add("follows-answer");
-        show(event.detail);
+        show(event.detail.control);
       });
     },
   };

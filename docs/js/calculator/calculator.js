@@ -102,8 +102,7 @@ export class Calculator {
   }
 
   #announceFilling() {
-    // Later, so that a tool's widget hears it whichever of the two was started first.
-    queueMicrotask(() => this.root.dispatchEvent(new Event("calculator:filled")));
+    this.root.dispatchEvent(new Event("calculator:filled"));
   }
 
   #changed() {
@@ -131,8 +130,6 @@ export class Calculator {
     );
     const origins = { by_hand: [...inputs.byHand], kept: [...inputs.kept] };
     const isCurrent = () => request === this.#latest && !this.signal.aborted;
-    // The widget of an exam question, which marks what is asked, may start after this one.
-    await Promise.resolve();
     const asked = root.querySelector(".field--asked")?.dataset.field;
     try {
       const response = await ask(

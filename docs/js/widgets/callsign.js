@@ -20,7 +20,7 @@ onPage('[data-calculator="callsign"]', (root) => {
     if (root.dataset.state === "ready") switchNext();
   });
   root.addEventListener("calculator:answered", (event) => {
-    toggles = event.detail.toggles;
+    toggles = event.detail.control;
     for (const button of root.querySelectorAll("[data-addition]")) {
       const toggle = toggles[button.dataset.addition];
       button.setAttribute("aria-pressed", String(toggle?.pressed ?? false));

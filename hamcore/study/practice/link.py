@@ -8,11 +8,10 @@ from typing import NamedTuple
 from hamcore import catalog
 from hamcore.messages import InputError, quoted
 from hamcore.solver.formula import Formula
+from hamcore.solver.sources import SHEETS
 from hamcore.study.practice.task import Task
 from hamcore.words import say
 
-# The letter by which a formula's `sources` name each sheet.
-SHEETS = {"bnetza": "D", "bakom": "C"}
 OWN_KEYS = ("formula", "find", "topic", "sheet", "repeat")
 # The theme's own keys, and what mail and chat programs append.
 _IGNORED = re.compile(r"h|q|lang|utm_\w+|fbclid|gclid")
@@ -31,8 +30,8 @@ class Scope(NamedTuple):
     def formulas(self) -> list[Formula]:
         if self.formula:
             return [formula for formula in catalog.formulas() if formula.id == self.formula]
-        letter = SHEETS.get(self.sheet, "")
-        return [each for each in catalog.formulas() if self.topic in ("", each.topic) and letter in each.sources]
+        on_topic = [each for each in catalog.formulas() if self.topic in ("", each.topic)]
+        return [each for each in on_topic if not self.sheet or self.sheet in each.sources]
 
 
 class Link(NamedTuple):

@@ -1,3 +1,1 @@
 """Tools for the operating rules."""
-
-IDS: tuple[str, ...] = ("band-check", "callsign")

@@ -32,13 +32,13 @@ class Details(NamedTuple):
     meant: float | None
 
 
-def _run(entries: Entries, answer: Answer, weighs_doubts: bool = True) -> None:
+def _run(entries: Entries, answer: Answer, weighs_doubts: bool = True) -> Details | None:
     derive_powers(entries, answer)
     lang = entries.lang
     if missing := [key for key in ("f", "licence") if key not in entries.order]:
         answer.missing = missing
         answer.needs = say(lang, f"band_check.needs.{missing[0]}")
-        return
+        return None
     # The verdict leads the answer, whatever else was derived before it.
     answer.values = {"allowed": None, **answer.values}
     inquiry = Inquiry(entries, entries.choices["licence"])
@@ -56,7 +56,7 @@ def _run(entries: Entries, answer: Answer, weighs_doubts: bool = True) -> None:
         meant = _with_likely_unit(inquiry, table)
     _conclude(inquiry, answer)
     _add_band_plan(inquiry, answer)
-    answer.details = Details(inquiry.findings, meant)
+    return Details(inquiry.findings, meant)
 
 
 def _weigh_doubts(inquiry: Inquiry, entries: Entries, rows: list[Row]) -> None:
@@ -242,4 +242,5 @@ TOOL = Tool(
     run=_run,
     example={"f": "145.5 MHz", "licence": "N"},
     related=("erp-eirp", "safety-distance", "cable-loss", "sideband", "callsign"),
+    order=1,
 )

@@ -20,14 +20,14 @@ class _NotInPlan(Exception):
         self.reason, self.slots = reason, slots
 
 
-def _run(entries: Entries, answer: Answer) -> None:
+def _run(entries: Entries, answer: Answer) -> Parts | None:
     lang = entries.lang
     if "call" not in entries.texts:
         answer.missing, answer.needs = ["call"], say(lang, "callsign.needs")
-        return
+        return None
     text = tidied(entries.texts["call"])
     answer.values["valid"] = True
-    answer.details = parts = parts_of(text)
+    parts = parts_of(text)
     try:
         if parts is None:
             stray = re.search("[^A-Z0-9/-]", text)
@@ -38,6 +38,7 @@ def _run(entries: Entries, answer: Answer) -> None:
         answer.texts = {"reason": say(lang, f"callsign.briefly.{refusal.reason}")}
         answer.warnings = [Notice.of(lang, f"callsign.reasons.{refusal.reason}", **refusal.slots)]
         answer.steps = []
+    return parts
 
 
 def _examine(parts: Parts, answer: Answer) -> None:
@@ -163,4 +164,4 @@ def _warn(answer: Answer, code: str, **slots: object) -> None:
     answer.warnings.append(Notice.of(answer.lang, f"callsign.warnings.{code}", **slots))
 
 
-TOOL = Tool("callsign", fields={"call": Text()}, run=_run, example={"call": "DO7ABC/p"}, related=("band-check",))
+TOOL = Tool("callsign", fields={"call": Text()}, run=_run, example={"call": "DO7ABC/p"}, related=("band-check",), order=3)

@@ -3,8 +3,8 @@
 import math
 
 from hamcore.answer import Answer
-from hamcore.catalog import formulas_of
 from hamcore.entries import Entries
+from hamcore.formulas import formulas_of
 from hamcore.quantities.showing import rounded, show_in
 from hamcore.rules.bands import Limit
 from hamcore.tools.rules.inquiry import BROKEN, MET, NOTE, OPEN, Inquiry

@@ -8,11 +8,11 @@ from hamcore.solver.parts import MAX_PARTS
 from hamcore.tables.colours import COLOURS
 from hamcore.tables.e_series import SERIES
 from hamcore.tools import bench
-from hamcore.tools.bench.colour_code import MEANINGS, ROLES, show_meaning
-from hamcore.tools.bench.colour_names import colour_names
-from hamcore.tools.bench.preferred import E96, scaled
-from hamcore.tools.bench.s_readings import MARKS, plain_s
-from hamcore.tools.bench.smd_code import EIA_96_LETTERS
+from hamcore.tools.workshop.colour_code import MEANINGS, ROLES, show_meaning
+from hamcore.tools.workshop.colour_names import colour_names
+from hamcore.tools.workshop.preferred import E96, scaled
+from hamcore.tools.workshop.s_readings import MARKS, plain_s
+from hamcore.tools.workshop.smd_code import EIA_96_LETTERS
 from sitegen.calculator_page import calculator_page
 from sitegen.page import Page
 from sitegen.s_meter_table import s_meter_table

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from hamcore.catalog import TOPICS
-from hamcore.study.practice.link import SHEETS
+from hamcore.solver.sources import SHEETS
 from hamcore.study.practice.progress import MOST_BYTES
 from hamcore.words import entry
 from sitegen.page import Page

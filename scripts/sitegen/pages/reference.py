@@ -35,7 +35,7 @@ def pages(lang: str) -> list[Page]:
             typeset=partial(typeset, sheet=sheet, lang=lang),
             table=partial(table, lang=lang, sheet=sheet.id, titled=True),
         )
-    only = {sheet.id: only_on(sheet.letter) for sheet in SHEETS}
+    only = {sheet.id: only_on(sheet.id) for sheet in SHEETS}
     add("sheets/differences/", "site_sheets.differences", "differences", groups=differences(), only=only)
     abbreviations = (meaning.symbols for meaning in ABBREVIATIONS)
     add("symbols/", "site_symbols.page", "symbols", *abbreviations, index=symbol_index(lang))

@@ -7,7 +7,7 @@ from sitegen.reference import common
 from sitegen.reference.outline import Entry, Sheet, parts_entry
 
 # fmt: off
-SHEET = Sheet("bakom", "C", writes_log10=False, sections={
+SHEET = Sheet("bakom", writes_log10=False, sections={
     "codes": (Entry("decibel", table="decibels-short"), Entry("", table="colour-code"), Entry("", table="prefixes")),
     "direct": (
         Entry("ohms-law", "U = I*R"),

@@ -7,7 +7,7 @@ _BETA = {"beta": "β"}
 _GAMMA = {"gamma": "Γ"}
 
 # fmt: off
-SHEET = Sheet("bnetza", "D", writes_log10=True, sections={
+SHEET = Sheet("bnetza", writes_log10=True, sections={
     "powers": (Entry("", table="prefixes"), Entry("", table="powers-of-two")),
     "resistors": (
         Entry("ohms-law", "U = R*I", "R = U/I", "I = U/R"),

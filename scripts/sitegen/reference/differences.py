@@ -3,6 +3,7 @@
 from hamcore import catalog
 from hamcore.calculator import Calculator
 from hamcore.solver.formula import Formula
+from hamcore.solver.sources import SHEETS
 
 # Each item with the calculator that it concerns; its text may use that one's keys.
 _ITEMS = {
@@ -35,6 +36,6 @@ def differences() -> dict[str, dict[str, Calculator]]:
     return {group: {key: catalog.get(page) for key, page in items.items()} for group, items in _ITEMS.items()}
 
 
-def only_on(letter: str) -> list[Formula]:
+def only_on(sheet: str) -> list[Formula]:
     """The formulas that one sheet has and the other lacks."""
-    return [formula for formula in catalog.formulas() if set(formula.sources) & set("DC") == {letter}]
+    return [formula for formula in catalog.formulas() if set(formula.sources) & set(SHEETS) == {sheet}]

@@ -46,10 +46,9 @@ class Entry:
 
 
 class Sheet(NamedTuple):
-    """`letter` is the sheet's in a formula's `sources`. The keys of `sections` are under `site_sheets.sections`."""
+    """The keys of `sections` are under `site_sheets.sections`."""
 
     id: str
-    letter: str
     writes_log10: bool
     sections: Mapping[str, tuple[Entry, ...]]
 

@@ -12,6 +12,7 @@ from hamcore.algebra.typeset import default_symbol
 from hamcore.calculator import Calculator
 from hamcore.solver.formula import Formula
 from hamcore.tables.constants import CONSTANTS
+from hamcore.solver.sources import Source
 from hamcore.words import say
 from sitegen.reference.meanings import ABBREVIATIONS, MEANINGS, Meaning
 
@@ -38,7 +39,7 @@ class Sense:
     symbols: list[str]
     text: str
     unit: str
-    sheets: str
+    sheets: tuple[Source, ...]
     pages: list[Calculator] = field(default_factory=list)
 
     def link(self, page: Calculator) -> None:

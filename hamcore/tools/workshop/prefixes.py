@@ -16,9 +16,9 @@ from hamcore.quantities.plausible import ANY_SIZE
 from hamcore.quantities.showing import engineering, raised, rounded, show_in, show_power_of_ten
 from hamcore.quantities.unit_finding import find_unit
 from hamcore.quantities.units import PREFIXES, Unit
-from hamcore.tools.bench.any_unit import ALL_KINDS, BARE, kind_among, written_unit
-from hamcore.tools.bench.fitted_tool import FittedTool
-from hamcore.tools.bench.voice import Voice
+from hamcore.tools.fitted_tool import FittedTool
+from hamcore.tools.tool_messages import ToolMessages
+from hamcore.tools.workshop.any_unit import ALL_KINDS, BARE, kind_among, written_unit
 
 DIGITS = 12
 _SMALL_STEPS = {"c": -2, "d": -1, "da": 1, "h": 2}
@@ -106,10 +106,11 @@ def _kind_of(entry: object, lang: str) -> Kind | None:
     return None
 
 
-def _run(entries: Entries, answer: Answer) -> None:
-    voice, lang = Voice(answer), answer.lang
+def _run(entries: Entries, answer: Answer) -> list[Row] | None:
+    messages, lang = ToolMessages(answer), answer.lang
     if "value" not in entries.readings:
-        return voice.need("value")
+        messages.need("value")
+        return None
     value, shown, *_ = entries.readings["value"]
     kind = answer.calculator.variables["value"].kind
     # Whoever types mAh wants Ah, not coulombs.
@@ -117,11 +118,11 @@ def _run(entries: Entries, answer: Answer) -> None:
     if kind.decibels:
         stem = Unit(kind.unit)
     if shown.endswith(" mHz"):
-        voice.warn("millihertz", "value")
+        messages.warn("millihertz", "value")
     prefixes = list(EXPONENTS) if _takes_prefixes(kind) or not (kind.unit or kind.decibels) else [""]
     if prefixes == [""]:
-        voice.warn("no-prefixes", "value", unit=kind.unit)
-    rows = answer.details = [_row(value, kind, stem, prefix, lang) for prefix in prefixes]
+        messages.warn("no-prefixes", "value", unit=kind.unit)
+    rows = [_row(value, kind, stem, prefix, lang) for prefix in prefixes]
     usual = [row for row in rows if row.prefix not in _SMALL_STEPS or (kind.name == AREA.name and row.prefix == "c")]
     handy = next((row for row in usual if abs(row.number) >= 1 - 1e-13), usual[-1])
     if not value:
@@ -131,9 +132,9 @@ def _run(entries: Entries, answer: Answer) -> None:
     mantissa, exponent = engineering(value, DIGITS)
     answer.values.update(mantissa=mantissa, exponent=float(exponent))
     for row in rows:
-        name = voice.say(f"names.{row.prefix or 'none'}")
-        voice.step("row", row.shown, name=name, power=f"10{raised(row.exponent)}")
-    return None
+        name = messages.say(f"names.{row.prefix or 'none'}")
+        messages.step("row", row.shown, name=name, power=f"10{raised(row.exponent)}")
+    return rows
 
 
 TOOL = FittedTool(
@@ -149,4 +150,6 @@ TOOL = FittedTool(
     run=_run,
     example={"value": "0.47 µF"},
     related=("ohms-law", "period", "e-series", "number-bases"),
+    tables=("prefixes",),
+    order=4,
 )

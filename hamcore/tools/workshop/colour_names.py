@@ -5,7 +5,7 @@ from functools import cache
 
 from hamcore.messages import quoted, suggestion
 from hamcore.quantities.units import plain_letters
-from hamcore.tools.bench.voice import Voice
+from hamcore.tools.tool_messages import ToolMessages
 from hamcore.words import LANGUAGES, entry
 
 _OTHER_NAMES = {
@@ -37,7 +37,7 @@ def _by_name() -> dict[str, str]:
     return dict(sorted(names.items(), key=lambda item: -len(item[0])))
 
 
-def read_colours(text: str, voice: Voice) -> list[str]:
+def read_colours(text: str, messages: ToolMessages) -> list[str]:
     words = [word for word in re.findall(r"[^\W_]+", plain_letters(text)) if word not in _JOINERS]
     if len(words) == 4 and words[-1] in _NO_BAND:
         words.pop()
@@ -46,7 +46,7 @@ def read_colours(text: str, voice: Voice) -> list[str]:
         # Names may be written without anything between them.
         found = re.findall("|".join(names), word)
         if "".join(found) != word:
-            hint = suggestion(voice.lang, word, list(colour_names(voice.lang).values()))
-            raise voice.error("unknown-colour", "bands", text=quoted(word), hint=hint)
+            hint = suggestion(messages.lang, word, list(colour_names(messages.lang).values()))
+            raise messages.error("unknown-colour", "bands", text=quoted(word), hint=hint)
         colours += [names[name] for name in found]
     return colours

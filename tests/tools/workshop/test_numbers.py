@@ -7,7 +7,7 @@ import pytest
 
 from hamcore import InputError, solve
 from hamcore.messages import Conflict
-from hamcore.tools.bench.any_unit import ALL_KINDS
+from hamcore.tools.workshop.any_unit import ALL_KINDS
 
 # As the BNetzA sheet prints them.
 PRINTED = {

@@ -6,7 +6,7 @@ from hamcore.messages import quoted
 from hamcore.quantities.numerals import tidy
 from hamcore.quantities.showing import show_number
 from hamcore.quantities.units import plain_letters
-from hamcore.tools.bench.voice import Voice
+from hamcore.tools.tool_messages import ToolMessages
 
 DB_PER_S_UNIT = 6
 S9_DBM = {"hf": -73.0, "vhf": -93.0}
@@ -22,17 +22,17 @@ _FORMS = (
 )
 
 
-def read_s(text: str, key: str, voice: Voice) -> float:
+def read_s(text: str, key: str, messages: ToolMessages) -> float:
     typed = re.sub(r"(?<![0-9]) | (?![0-9])", "", plain_letters(tidy(text)))
     match = next(filter(None, (form.fullmatch(typed) for form in _FORMS)), None)
     if not match or (units := float(match["units"].replace(",", "."))) > 9:
-        raise voice.error("not-a-reading", key, text=quoted(text))
+        raise messages.error("not-a-reading", key, text=quoted(text))
     offset = float((match["decibels"] or "0").replace(",", "."))
     below = match.groupdict().get("sign") in ("-", "minus", "moins")
     # S5-7 is a fading signal, not 7 dB below S5.
     is_range = below and 1 < units < 9 and not typed.endswith("db")
     if is_range or offset > 200:
-        raise voice.error("not-a-reading", key, text=quoted(text))
+        raise messages.error("not-a-reading", key, text=quoted(text))
     return round((units - 9) * DB_PER_S_UNIT + (-offset if below else offset), 9)
 
 

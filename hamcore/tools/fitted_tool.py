@@ -1,14 +1,16 @@
 """A tool whose kind of quantity is only known from what was typed."""
 
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Generic
 
-from hamcore.calculator import Calculator
+from hamcore.answer import Answer
+from hamcore.calculator import Calculator, Field
+from hamcore.entries import Entries
 from hamcore.quantities.kinds import Kind
-from hamcore.tools.tool import Tool
+from hamcore.tools.tool import Details, Tool
 
 
-class FittedTool(Tool):
+class FittedTool(Tool[Details], Generic[Details]):
     """The keys in `fitted` take the kind that `kind_of` finds in the entry for `source`, if it finds one."""
 
     def __init__(
@@ -18,9 +20,14 @@ class FittedTool(Tool):
         source: str,
         kind_of: Callable[[object, str], Kind | None],
         fitted: tuple[str, ...],
-        **declaration: Any,
+        fields: Mapping[str, Field],
+        run: Callable[[Entries, Answer], Details | None],
+        example: Mapping[str, str],
+        related: tuple[str, ...],
+        order: int,
+        tables: tuple[str, ...] = (),
     ) -> None:
-        super().__init__(tool_id, **declaration)
+        super().__init__(tool_id, fields=fields, run=run, example=example, related=related, tables=tables, order=order)
         self._source, self._kind_of, self._fitted = source, kind_of, fitted
 
     def fitted_to(self, given: Mapping[str, object], lang: str) -> Calculator:

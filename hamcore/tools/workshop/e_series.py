@@ -9,10 +9,10 @@ from hamcore.quantities.domains import ANY
 from hamcore.quantities.kinds import RESISTANCE, SHARE, TEMPERATURE, Kind
 from hamcore.quantities.showing import show
 from hamcore.tables.e_series import SERIES
-from hamcore.tools.bench.any_unit import ALL_KINDS, kind_among
-from hamcore.tools.bench.fitted_tool import FittedTool
-from hamcore.tools.bench.preferred import scaled
-from hamcore.tools.bench.voice import Voice
+from hamcore.tools.fitted_tool import FittedTool
+from hamcore.tools.tool_messages import ToolMessages
+from hamcore.tools.workshop.any_unit import ALL_KINDS, kind_among
+from hamcore.tools.workshop.preferred import scaled
 
 # On a part, 10K is ten kilo and not ten kelvins.
 _KINDS = [kind for kind in ALL_KINDS if not kind.decibels and kind is not TEMPERATURE]
@@ -38,23 +38,24 @@ def show_deviation(share: float, lang: str) -> str:
     return ("+" if share > 0 else "") + show(share, SHARE, lang, 3)
 
 
-def _run(entries: Entries, answer: Answer) -> None:
-    voice, lang = Voice(answer), answer.lang
+def _run(entries: Entries, answer: Answer) -> dict[str, tuple[float, float]] | None:
+    messages, lang = ToolMessages(answer), answer.lang
     if "value" not in entries.numbers:
-        return voice.need("value")
+        messages.need("value")
+        return None
     value, variable = entries.numbers["value"], answer.calculator.variables["value"]
-    answer.details = {series: _neighbours(value, series) for series in SERIES}
+    neighbours = {series: _neighbours(value, series) for series in SERIES}
     nearest = {
-        series: min(pair, key=lambda each: abs(deviation(each, value))) for series, pair in answer.details.items()
+        series: min(pair, key=lambda each: abs(deviation(each, value))) for series, pair in neighbours.items()
     }
     answer.values.update(nearest)
-    for series, (below, above) in answer.details.items():
+    for series, (below, above) in neighbours.items():
         answer.values[f"{series}_error"] = error = deviation(nearest[series], value)
         answer.texts[f"{series}_error"] = show_deviation(error, lang)
         code = "member" if below == above else "between"
         ends = {"below": variable.show(below, lang), "above": variable.show(above, lang)}
-        voice.step(code, answer.show(series), series=series, **ends)
-    return None
+        messages.step(code, answer.show(series), series=series, **ends)
+    return neighbours
 
 
 TOOL = FittedTool(
@@ -70,4 +71,6 @@ TOOL = FittedTool(
     run=_run,
     example={"value": "5.3 kΩ"},
     related=("series-resistor", "voltage-divider", "ohms-law", "rc-filter", "resonance", "network", "colour-code"),
+    tables=("e-series",),
+    order=3,
 )

@@ -5,7 +5,7 @@ from hamcore.messages import Conflict, InputError, Notice
 from hamcore.words import listed, say
 
 
-class Voice:
+class ToolMessages:
     """Each `code` names a text in the tool's table `messages`."""
 
     def __init__(self, answer: Answer) -> None:

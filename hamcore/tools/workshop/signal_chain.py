@@ -16,10 +16,10 @@ from hamcore.quantities.readings import LARGEST_DECIBELS
 from hamcore.quantities.showing import show, show_number
 from hamcore.quantities.units import plain_letters, spelling
 from hamcore.solver.parts import MAX_PARTS
-from hamcore.tools.bench.s_readings import DB_PER_S_UNIT
-from hamcore.tools.bench.stage_names import split_name, what_it_names
-from hamcore.tools.bench.voice import Voice
 from hamcore.tools.tool import Tool
+from hamcore.tools.tool_messages import ToolMessages
+from hamcore.tools.workshop.s_readings import DB_PER_S_UNIT
+from hamcore.tools.workshop.stage_names import split_name, what_it_names
 
 _IN_DECIBELS = {"db": DECIBEL, "dbc": DBC, "dbi": DBI, "dbd": DBD}
 
@@ -37,64 +37,64 @@ def signed(decibels: float, lang: str) -> str:
     return ("+" if round(decibels, 9) > 0 else "") + show(decibels, DECIBEL, lang)
 
 
-def _read_gain(name: str, text: str, voice: Voice) -> float:
-    lang, value = voice.lang, re.sub(r"^[x×*·] ?", "", text, flags=re.IGNORECASE)
+def _read_gain(name: str, text: str, messages: ToolMessages) -> float:
+    lang, value = messages.lang, re.sub(r"^[x×*·] ?", "", text, flags=re.IGNORECASE)
     written = re.findall(r"db[^\W\d]*", plain_letters(value))
     unit = spelling(written[-1]) if written else ""
     if unit[2:] in ("m", "w", "v", "u", "µv", "mv", "µ"):
-        raise voice.error("level-is-no-stage", "stages", text=quoted(text))
+        raise messages.error("level-is-no-stage", "stages", text=quoted(text))
     try:
         reading, marks = read_marked_quantity(value, _IN_DECIBELS.get(unit, NUMBER), lang, "stages")
     except InputError as error:
         if error.code == "out-of-range":
             raise
-        raise voice.error("not-a-stage", "stages", text=quoted(text)) from None
+        raise messages.error("not-a-stage", "stages", text=quoted(text)) from None
     if math.isinf(reading.value) or "plus-minus" in marks:
-        raise voice.error("not-a-stage", "stages", text=quoted(text))
-    voice.answer.warnings += reading.notices
+        raise messages.error("not-a-stage", "stages", text=quoted(text))
+    messages.answer.warnings += reading.notices
     if unit in ("dbi", "dbd"):
-        voice.warn("antenna-reference", "stages", value=reading.shown)
+        messages.warn("antenna-reference", "stages", value=reading.shown)
         return reading.value
     named = "loss" if "loss" in marks else what_it_names(name)
     if unit in _IN_DECIBELS:
-        return _with_sign_of_name(reading.value, value, named, voice)
+        return _with_sign_of_name(reading.value, value, named, messages)
     # +3 is probably decibels, and -38 % what is lost; neither is safe to guess.
     if value.startswith(("+", "-")) or reading.value <= 0 or (named and reading.value > 1):
-        raise voice.error("signed-factor", "stages", text=quoted(text))
+        raise messages.error("signed-factor", "stages", text=quoted(text))
     if named != "loss":
         return 10 * math.log10(reading.value)
     if "%" not in reading.shown or reading.value == 1:
-        raise voice.error("signed-factor", "stages", text=quoted(text))
-    return _with_sign_of_name(-10 * math.log10(1 - reading.value), value, named, voice)
+        raise messages.error("signed-factor", "stages", text=quoted(text))
+    return _with_sign_of_name(-10 * math.log10(1 - reading.value), value, named, messages)
 
 
-def _with_sign_of_name(decibels: float, text: str, named: str, voice: Voice) -> float:
+def _with_sign_of_name(decibels: float, text: str, named: str, messages: ToolMessages) -> float:
     """A loss is written without its minus as often as with it. Only a plus makes a gain of it."""
     if not named or decibels <= 0:
         return decibels
     if text.startswith("+") and named == "passive":
-        voice.warn("passive-gain", "stages", text=quoted(text))
+        messages.warn("passive-gain", "stages", text=quoted(text))
         return decibels
-    voice.warn("read-as-loss", "stages", text=quoted(text), value=signed(-decibels, voice.lang))
+    messages.warn("read-as-loss", "stages", text=quoted(text), value=signed(-decibels, messages.lang))
     return -decibels
 
 
-def _read_stages(text: str, voice: Voice) -> list[Stage]:
+def _read_stages(text: str, messages: ToolMessages) -> list[Stage]:
     stages: list[Stage] = []
     for number, typed in enumerate(map(tidy, re.split(r"[;\n]", text)), 1):
         if not typed:
             continue
         name, value = split_name(typed)
         try:
-            gain = _read_gain(name, value, voice)
+            gain = _read_gain(name, value, messages)
         except InputError as error:
-            raise InputError(voice.say("in-stage", number=number, message=error), "stages", error.code) from None
+            raise InputError(messages.say("in-stage", number=number, message=error), "stages", error.code) from None
         total = round(gain + (stages[-1].total if stages else 0), 12) + 0.0
         if abs(total) > LARGEST_DECIBELS:
-            raise InputError.of(voice.lang, "core.errors.out-of-range", "stages")
+            raise InputError.of(messages.lang, "core.errors.out-of-range", "stages")
         stages.append(Stage(number, quoted(name), gain, total))
     if len(stages) > MAX_PARTS:
-        raise voice.error("too-many-stages", "stages", limit=MAX_PARTS)
+        raise messages.error("too-many-stages", "stages", limit=MAX_PARTS)
     return stages
 
 
@@ -102,11 +102,12 @@ def factor(decibels: float) -> float:
     return math.pow(10, decibels / 10)
 
 
-def _run(entries: Entries, answer: Answer) -> None:
-    voice, lang, power = Voice(answer), answer.lang, entries.numbers.get("P_in")
-    stages = answer.details = _read_stages(entries.texts.get("stages", ""), voice)
+def _run(entries: Entries, answer: Answer) -> list[Stage] | None:
+    messages, lang, power = ToolMessages(answer), answer.lang, entries.numbers.get("P_in")
+    stages = _read_stages(entries.texts.get("stages", ""), messages)
     if not stages:
-        return voice.need("stages")
+        messages.need("stages")
+        return None
     gain = stages[-1].total
     answer.values["g"] = gain
     if power:
@@ -118,11 +119,11 @@ def _run(entries: Entries, answer: Answer) -> None:
         if power:
             watts = power * factor(stage.total)
             level += f", {show(watts, POWER, lang, unit='dBm')} = {show(watts, POWER, lang)}"
-        name = stage.name or voice.say("stage", number=stage.number)
-        voice.step(
+        name = stage.name or messages.say("stage", number=stage.number)
+        messages.step(
             "after", level, name=name, gain=signed(stage.gain, lang), factor=show_number(factor(stage.gain), lang)
         )
-    return None
+    return stages
 
 
 TOOL = Tool(
@@ -138,4 +139,6 @@ TOOL = Tool(
     run=_run,
     example={"stages": "+13 dB; -1.5 dB; 80 %", "P_in": "5 W"},
     related=("decibel", "gain", "cable-loss", "power-level", "erp-eirp", "s-meter"),
+    tables=("decibels-short",),
+    order=7,
 )

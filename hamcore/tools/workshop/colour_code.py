@@ -12,10 +12,10 @@ from hamcore.quantities.kinds import RESISTANCE, SHARE, Kind
 from hamcore.quantities.showing import rounded, show, show_number
 from hamcore.tables.colours import COLOURS, OTHER_GREY_TOLERANCE, RARE, TOLERANCE_WITHOUT_BAND
 from hamcore.tables.e_series import SERIES
-from hamcore.tools.bench.colour_names import colour_names, read_colours
-from hamcore.tools.bench.preferred import E96, scaled, split
-from hamcore.tools.bench.voice import Voice
 from hamcore.tools.tool import Tool
+from hamcore.tools.tool_messages import ToolMessages
+from hamcore.tools.workshop.colour_names import colour_names, read_colours
+from hamcore.tools.workshop.preferred import E96, scaled, split
 from hamcore.words import listed
 
 # What each band stands for, by the number of bands.
@@ -114,100 +114,103 @@ def _from_other_end(bands: list[str]) -> list[str] | None:
     return turned if is_code and not _is_far_fetched(turned) else None
 
 
-def _read_bands(text: str, voice: Voice) -> list[str]:
+def _read_bands(text: str, messages: ToolMessages) -> list[str]:
     """The bands in reading order, from whichever end they were given."""
-    bands, lang = read_colours(text, voice), voice.lang
+    bands, lang = read_colours(text, messages), messages.lang
     if len(bands) not in ROLES:
-        raise voice.error("band-count", "bands", count=len(bands))
+        raise messages.error("band-count", "bands", count=len(bands))
     place, turned = _misplaced(bands), _from_other_end(bands)
     if turned and (place is not None or bands[0] == "black"):
-        voice.warn("reversed", "bands", bands=_named(turned, lang))
+        messages.warn("reversed", "bands", bands=_named(turned, lang))
         return turned
     if place is not None:
-        role = voice.say(f"roles.{ROLES[len(bands)][place]}")
-        raise voice.error("misplaced-colour", "bands", number=place + 1, role=role, colour=_named([bands[place]], lang))
+        role = messages.say(f"roles.{ROLES[len(bands)][place]}")
+        raise messages.error(
+            "misplaced-colour", "bands", number=place + 1, role=role, colour=_named([bands[place]], lang)
+        )
     if bands[0] == "black":
-        voice.warn("leading-black", "bands")
+        messages.warn("leading-black", "bands")
     elif turned and turned != bands and not _rare_roles(turned) and _is_standard(_decode(turned)):
-        return _likelier_end(bands, turned, voice)
+        return _likelier_end(bands, turned, messages)
     return bands
 
 
-def _likelier_end(bands: list[str], turned: list[str], voice: Voice) -> list[str]:
+def _likelier_end(bands: list[str], turned: list[str], messages: ToolMessages) -> list[str]:
     """Both ends give a code, and `turned` is an everyday resistor."""
-    as_given, other = (_stated(_decode(each), voice.lang) for each in (bands, turned))
+    as_given, other = (_stated(_decode(each), messages.lang) for each in (bands, turned))
     if _is_far_fetched(bands):
-        message = voice.say("far-fetched", value=as_given, bands=_named(turned, voice.lang))
-        voice.answer.warnings.append(Notice("reversed", message, "bands"))
+        message = messages.say("far-fetched", value=as_given, bands=_named(turned, messages.lang))
+        messages.answer.warnings.append(Notice("reversed", message, "bands"))
         return turned
     if not _is_standard(_decode(bands)):
-        voice.warn("perhaps-reversed", "bands", value=other)
+        messages.warn("perhaps-reversed", "bands", value=other)
     elif "tolerance" in _rare_roles(bands):
-        voice.warn("either-end", "bands", value=other)
+        messages.warn("either-end", "bands", value=other)
     return bands
 
 
-def _choose_bands(numbers: dict[str, float], voice: Voice) -> list[str]:
-    ohms, tempco, lang = numbers["R"], numbers.get("tempco"), voice.lang
+def _choose_bands(numbers: dict[str, float], messages: ToolMessages) -> list[str]:
+    ohms, tempco, lang = numbers["R"], numbers.get("tempco"), messages.lang
     if not 0.01 <= ohms <= 999e9:
-        raise voice.error("no-multiplier", "R")
+        raise messages.error("no-multiplier", "R")
     digits = 3 if ohms >= 0.1 else 2
     if not split(ohms, digits):
-        raise voice.error("too-many-digits", "R", digits=digits, value=show(rounded(ohms, digits), RESISTANCE, lang))
+        raise messages.error("too-many-digits", "R", digits=digits, value=show(rounded(ohms, digits), RESISTANCE, lang))
     tolerance = numbers.get("tolerance", 0.05 if split(ohms, 2) and not tempco else 0.01)
     unmarked = math.isclose(tolerance, TOLERANCE_WITHOUT_BAND)
     for role, number in (("tolerance", None if unmarked else tolerance), ("tempco", tempco)):
         if number and not _colour_for(role, number):
             known = sorted([*MEANINGS[role].values(), *([TOLERANCE_WITHOUT_BAND] if role == "tolerance" else [])])
-            raise voice.error(
+            raise messages.error(
                 "no-colour", role, options=listed(lang, [show_meaning(role, n, lang) for n in known], "or")
             )
     # Resistors of 1 % and better are sold with three digits.
     counts = (6,) if tempco else (3,) if unmarked else (5, 4) if tolerance < 0.015 else (4, 5)
     if codes := [bands for count in counts if (bands := encode(Resistor(ohms, tolerance, tempco), count))]:
         return min(codes, key=lambda bands: "pink" in bands)
-    raise voice.error("no-code", "tempco" if tempco else "tolerance")
+    raise messages.error("no-code", "tempco" if tempco else "tolerance")
 
 
-def _explain(bands: list[str], resistor: Resistor, voice: Voice) -> None:
-    lang, answer = voice.lang, voice.answer
+def _explain(bands: list[str], resistor: Resistor, messages: ToolMessages) -> None:
+    lang, answer = messages.lang, messages.answer
     for number, (role, colour) in enumerate(zip(ROLES[len(bands)], bands, strict=True), 1):
         meaning = show_meaning(role, MEANINGS[role][colour], lang)
-        voice.step("band", meaning, number=number, colour=_named([colour], lang), role=voice.say(f"roles.{role}"))
+        messages.step("band", meaning, number=number, colour=_named([colour], lang), role=messages.say(f"roles.{role}"))
         if (role, colour) == ("tolerance", "grey"):
-            voice.warn(
+            messages.warn(
                 "grey-tolerance", "tolerance", value=meaning, other=show_meaning(role, OTHER_GREY_TOLERANCE, lang)
             )
     if len(bands) == 3:
-        voice.step("no-fourth-band", answer.show("tolerance"))
-    voice.step("range", f"{answer.show('R_min')} … {answer.show('R_max')}", value=_stated(resistor, lang))
+        messages.step("no-fourth-band", answer.show("tolerance"))
+    messages.step("range", f"{answer.show('R_min')} … {answer.show('R_max')}", value=_stated(resistor, lang))
     if "bands" in answer.given:
         if (turned := _from_other_end(bands)) and turned != bands:
-            voice.step("other-end", _stated(_decode(turned), lang))
+            messages.step("other-end", _stated(_decode(turned), lang))
     elif len(bands) in (4, 5) and (other := encode(resistor, 9 - len(bands))) and "pink" not in other:
-        voice.step("other-count", _named(other, lang), count=len(other))
+        messages.step("other-count", _named(other, lang), count=len(other))
 
 
-def _run(entries: Entries, answer: Answer) -> None:
-    voice, numbers = Voice(answer), entries.numbers
+def _run(entries: Entries, answer: Answer) -> tuple[list[str], Resistor] | None:
+    messages, numbers = ToolMessages(answer), entries.numbers
     if "bands" in entries.texts:
-        bands = _read_bands(entries.texts["bands"], voice)
+        bands = _read_bands(entries.texts["bands"], messages)
     elif "R" in numbers:
-        bands = _choose_bands(numbers, voice)
+        bands = _choose_bands(numbers, messages)
         answer.assumed += [] if "tolerance" in numbers else ["tolerance"]
     else:
-        return voice.need("bands", "R")
+        messages.need("bands", "R")
+        return None
     resistor = _decode(bands)
     for key, number in resistor._asdict().items():
         # Neighbouring codes are less than 1 % apart, so these must agree exactly.
         if key in numbers and not math.isclose(numbers[key], number or 0):
-            raise voice.conflict(["bands", key])
+            raise messages.conflict(["bands", key])
     answer.values["bands"], answer.texts["bands"] = bands, _named(bands, answer.lang)
     answer.values.update({key: float(number) for key, number in resistor._asdict().items() if number is not None})
     answer.values["R_min"] = rounded(resistor.R * (1 - resistor.tolerance), 12)
     answer.values["R_max"] = rounded(resistor.R * (1 + resistor.tolerance), 12)
-    answer.details = bands, resistor
-    return _explain(bands, resistor, voice)
+    _explain(bands, resistor, messages)
+    return bands, resistor
 
 
 TOOL = Tool(
@@ -223,4 +226,6 @@ TOOL = Tool(
     run=_run,
     example={"R": "4.7 kΩ", "tolerance": "5 %"},
     related=("ohms-law", "power", "resistors-series", "e-series", "smd-code"),
+    tables=("colour-code",),
+    order=1,
 )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from hamcore.messages import quoted
 from hamcore.quantities.numerals import tidy
 from hamcore.solver.parts import MAX_PARTS
-from hamcore.tools.bench.voice import Voice
+from hamcore.tools.tool_messages import ToolMessages
 
 MAX_DEPTH = 20
 SERIES, PARALLEL = "+", "||"
@@ -32,8 +32,8 @@ def parts(text: str) -> list[str]:
 
 
 class Parser:
-    def __init__(self, text: str, voice: Voice) -> None:
-        self._rest, self._voice, self._count = tokens(text), voice, 0
+    def __init__(self, text: str, messages: ToolMessages) -> None:
+        self._rest, self._messages, self._count = tokens(text), messages, 0
 
     def parse(self) -> Group | int:
         tree = self._joined(SERIES, 0)
@@ -52,17 +52,17 @@ class Parser:
         token = self._rest.pop(0) if self._rest else ""
         if token in _CLOSING:
             if depth == MAX_DEPTH:
-                raise self._voice.error("too-deep", "expression", limit=MAX_DEPTH)
+                raise self._messages.error("too-deep", "expression", limit=MAX_DEPTH)
             inner = self._joined(SERIES, depth + 1)
             self._close(_CLOSING[token])
             return inner
         if not token:
-            raise self._voice.error("unfinished", "expression")
+            raise self._messages.error("unfinished", "expression")
         if _SIGNS.fullmatch(token):
-            raise self._voice.error("missing-part", "expression", sign=token)
+            raise self._messages.error("missing-part", "expression", sign=token)
         self._count += 1
         if self._count > MAX_PARTS:
-            raise self._voice.error("too-many-parts", "expression", limit=MAX_PARTS)
+            raise self._messages.error("too-many-parts", "expression", limit=MAX_PARTS)
         return self._count - 1
 
     def _close(self, wanted: str) -> None:
@@ -70,5 +70,5 @@ class Parser:
         if token == wanted:
             return
         if not token or token in _CLOSING.values():
-            raise self._voice.error("brackets", "expression")
-        raise self._voice.error("missing-sign", "expression", text=quoted(token))
+            raise self._messages.error("brackets", "expression")
+        raise self._messages.error("missing-sign", "expression", text=quoted(token))

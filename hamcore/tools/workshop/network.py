@@ -14,10 +14,10 @@ from hamcore.quantities.kinds import CAPACITANCE, INDUCTANCE, RESISTANCE, Kind
 from hamcore.quantities.literal import read_literal
 from hamcore.quantities.readings import MAX_CHARACTERS
 from hamcore.quantities.showing import show
-from hamcore.tools.bench.any_unit import written_unit
-from hamcore.tools.bench.fitted_tool import FittedTool
-from hamcore.tools.bench.network_syntax import PARALLEL, SERIES, Group, Parser, parts
-from hamcore.tools.bench.voice import Voice
+from hamcore.tools.fitted_tool import FittedTool
+from hamcore.tools.tool_messages import ToolMessages
+from hamcore.tools.workshop.any_unit import written_unit
+from hamcore.tools.workshop.network_syntax import PARALLEL, SERIES, Group, Parser, parts
 
 _KINDS = (RESISTANCE, CAPACITANCE, INDUCTANCE)
 
@@ -51,30 +51,30 @@ def _kind_of(entry: object, lang: str) -> Kind | None:
     return next(iter(_shared([_kinds_of_part(part, lang) for part in parts(entry)])), None)
 
 
-def _read_parts(texts: list[str], voice: Voice) -> tuple[list[float], Kind]:
-    lang = voice.lang
+def _read_parts(texts: list[str], messages: ToolMessages) -> tuple[list[float], Kind]:
+    lang = messages.lang
     kinds = _shared([_kinds_of_part(text, lang) for text in texts])
     if not kinds:
-        raise voice.error("mixed-kinds", "expression")
+        raise messages.error("mixed-kinds", "expression")
     kind = kinds[0]
     readings = [read_literal(text, kind, lang, "expression") for text in texts]
     # Capacitors and inductors follow opposite rules, so 100n alone cannot be guessed.
     if kinds == [CAPACITANCE, INDUCTANCE]:
-        raise voice.error("needs-unit", "expression")
+        raise messages.error("needs-unit", "expression")
     for text, reading in zip(texts, readings, strict=True):
         if not NOT_NEGATIVE.admits(reading.value):
-            raise voice.error("impossible-part", "expression", text=quoted(text))
-        voice.answer.warnings += reading.notices
+            raise messages.error("impossible-part", "expression", text=quoted(text))
+        messages.answer.warnings += reading.notices
         if kind is not RESISTANCE and reading.value >= 1e-3 and not written_unit(text, lang):
-            voice.warn("bare-number", "expression", text=quoted(text), value=reading.shown)
+            messages.warn("bare-number", "expression", text=quoted(text), value=reading.shown)
     return [reading.value for reading in readings], kind
 
 
-def _reduce(node: Group | int, network: Network, voice: Voice) -> float:
+def _reduce(node: Group | int, network: Network, messages: ToolMessages) -> float:
     if isinstance(node, int):
         return network.values[node]
-    values = [_reduce(member, network, voice) for member in node.members]
-    shown = [show(value, network.kind, voice.lang) for value in values]
+    values = [_reduce(member, network, messages) for member in node.members]
+    shown = [show(value, network.kind, messages.lang) for value in values]
     if (node.sign == SERIES) != (network.kind is CAPACITANCE):
         total, working = math.fsum(values), " + ".join(shown)
     elif 0 in values:
@@ -83,20 +83,21 @@ def _reduce(node: Group | int, network: Network, voice: Voice) -> float:
         total = 1 / math.fsum(1 / value for value in values)
         working = "1 / (" + " + ".join(f"1/({each})" for each in shown) + ")"
     code = "parallel" if node.sign == PARALLEL else "series"
-    voice.step(code, show(total, network.kind, voice.lang), working=working)
+    messages.step(code, show(total, network.kind, messages.lang), working=working)
     return total
 
 
-def _run(entries: Entries, answer: Answer) -> None:
-    voice, text = Voice(answer), entries.texts.get("expression")
+def _run(entries: Entries, answer: Answer) -> Network | None:
+    messages, text = ToolMessages(answer), entries.texts.get("expression")
     if text is None:
-        return voice.need("expression")
-    network = answer.details = Network(Parser(text, voice).parse(), *_read_parts(parts(text), voice))
-    answer.values["total"] = _reduce(network.tree, network, voice)
+        messages.need("expression")
+        return None
+    network = Network(Parser(text, messages).parse(), *_read_parts(parts(text), messages))
+    answer.values["total"] = _reduce(network.tree, network, messages)
     answer.warnings = list(dict.fromkeys(answer.warnings))
     if not answer.steps:
-        voice.step("single", answer.show("total"))
-    return None
+        messages.step("single", answer.show("total"))
+    return network
 
 
 TOOL = FittedTool(
@@ -115,4 +116,5 @@ TOOL = FittedTool(
         "inductors-series",
         "e-series",
     ),
+    order=6,
 )

@@ -11,9 +11,9 @@ from hamcore.quantities.domains import NOT_NEGATIVE
 from hamcore.quantities.kinds import RESISTANCE
 from hamcore.quantities.numerals import tidy
 from hamcore.quantities.showing import raised, rounded, show
-from hamcore.tools.bench.preferred import E96, scaled, split
-from hamcore.tools.bench.voice import Voice
 from hamcore.tools.tool import Tool
+from hamcore.tools.tool_messages import ToolMessages
+from hamcore.tools.workshop.preferred import E96, scaled, split
 
 # The power of ten of each letter. Makers also write R for Y, S for X and H for B.
 EIA_96_LETTERS = {"Z": -3, "Y": -2, "X": -1, "A": 0, "B": 1, "C": 2, "D": 3, "E": 4, "F": 5}
@@ -28,37 +28,37 @@ def _eia_96(code: str) -> tuple[int, int] | None:
     return None
 
 
-def _decode(code: str, voice: Voice) -> float:
+def _decode(code: str, messages: ToolMessages) -> float:
     def ohms(value: float) -> str:
-        return show(value, RESISTANCE, voice.lang)
+        return show(value, RESISTANCE, messages.lang)
 
     if re.fullmatch("0{1,4}", code):
-        voice.step("jumper", ohms(0))
+        messages.step("jumper", ohms(0))
         return 0.0
     if re.fullmatch("[0-9]{3,4}", code):
         digits, zeros = int(code[:-1]), int(code[-1])
-        voice.step("digits", ohms(scaled(digits, zeros)), digits=digits, zeros=zeros, power=raised(zeros))
+        messages.step("digits", ohms(scaled(digits, zeros)), digits=digits, zeros=zeros, power=raised(zeros))
         if code[0] == "0":
-            voice.warn("leading-zero", "code", value=ohms(scaled(int(code), -len(code))))
+            messages.warn("leading-zero", "code", value=ohms(scaled(int(code), -len(code))))
         elif zeros > 7:
-            voice.warn("last-digit", "code", digit=zeros, value=ohms(scaled(digits, zeros - 10)))
+            messages.warn("last-digit", "code", digit=zeros, value=ohms(scaled(digits, zeros - 10)))
         return scaled(digits, zeros)
     indexed = _eia_96(code)
     if 1 < len(code) < 6 and (match := re.fullmatch("([0-9]*)([RmLKM])([0-9]*)", code)):
         whole, letter, decimals = match.groups()
         value = float(f"0{whole}.{decimals}e{_MARK_LETTERS[letter]}")
         unit = ohms(scaled(1, _MARK_LETTERS[letter])).split()[-1]
-        voice.step("letter", ohms(value), letter=letter, unit=unit)
+        messages.step("letter", ohms(value), letter=letter, unit=unit)
         if indexed:
-            voice.warn("also-eia-96", "code", value=ohms(scaled(*indexed)))
+            messages.warn("also-eia-96", "code", value=ohms(scaled(*indexed)))
         if letter == "M":
-            voice.warn("mega-or-milli", "code", value=ohms(value * 1e-9))
+            messages.warn("mega-or-milli", "code", value=ohms(value * 1e-9))
         return value
     if indexed:
-        voice.step("index", str(indexed[0]), index=code[:2])
-        voice.step("factor", ohms(scaled(*indexed)), letter=code[2], digits=indexed[0], power=raised(indexed[1]))
+        messages.step("index", str(indexed[0]), index=code[:2])
+        messages.step("factor", ohms(scaled(*indexed)), letter=code[2], digits=indexed[0], power=raised(indexed[1]))
         return scaled(*indexed)
-    raise voice.error("unknown-code", "code", text=quoted(code))
+    raise messages.error("unknown-code", "code", text=quoted(code))
 
 
 def _in_digits(value: float, count: int) -> str | None:
@@ -88,33 +88,34 @@ def _encode(value: float) -> dict[str, str]:
 
 
 def _run(entries: Entries, answer: Answer) -> None:
-    voice, given = Voice(answer), entries.numbers.get("R")
+    messages, given = ToolMessages(answer), entries.numbers.get("R")
     if "code" in entries.texts:
         # Only m has a meaning of its own in lower case.
         code = "".join(each if each == "m" else each.upper() for each in tidy(entries.texts["code"]) if each != " ")
-        value = _decode(code, voice)
+        value = _decode(code, messages)
         if given is not None and not math.isclose(given, value):
-            raise voice.conflict(["code", "R"])
+            raise messages.conflict(["code", "R"])
     elif given is not None:
         value, code = given, next(iter(_encode(given).values()), "")
         if not code:
             near = rounded(given, 3 if given >= 0.1 else 2)
             if not _encode(near):
-                raise voice.error("no-code", "R")
-            raise voice.error("too-many-digits", "R", value=show(near, RESISTANCE, answer.lang))
+                raise messages.error("no-code", "R")
+            raise messages.error("too-many-digits", "R", value=show(near, RESISTANCE, answer.lang))
     else:
-        return voice.need("code", "R")
+        return messages.need("code", "R")
     answer.values.update(code=code, R=value)
     for system, other in _encode(value).items():
         if other != code or "code" not in entries.texts:
-            voice.step(f"systems.{system}", other)
+            messages.step(f"systems.{system}", other)
     return None
 
 
-TOOL = Tool(
+TOOL: Tool[None] = Tool(
     "smd-code",
     fields={"code": Text(), "R": Variable(RESISTANCE, domain=NOT_NEGATIVE)},
     run=_run,
     example={"code": "473"},
     related=("ohms-law", "power", "colour-code", "e-series"),
+    order=2,
 )
