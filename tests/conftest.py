@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from support.building import build_site
+from tests.support.building import build_site
 
 
 @pytest.fixture(scope="session")

@@ -10,7 +10,7 @@ import pytest
 
 from hamcore.cli import main
 from hamcore.words import LANGUAGES
-from support.building import ROOT, build_site, copy_checkout
+from tests.support.building import ROOT, build_site, copy_checkout
 
 DOCUMENTS = [ROOT / "README.md", *sorted((ROOT / "docs/manual").glob("*.md"))]
 

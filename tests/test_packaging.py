@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from support.building import ROOT
+from tests.support.building import ROOT
 
 UV = Path(sys.executable).with_name("uv")
 

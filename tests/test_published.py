@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 from hamcore import catalog
-from sitegen.site import all_pages
+from website.generator.site import all_pages
 
 LIST = Path(__file__).with_name("published.json")
 

@@ -1,4 +1,4 @@
-"""Everything a user reads: one folder a language, one TOML file a subject."""
+"""The library's words: one folder a language, one TOML file a subject."""
 
 import json
 import pkgutil
@@ -25,10 +25,14 @@ def _load(lang: str, subject: str) -> dict[str, Any]:
 def entry(lang: str, path: str) -> Any:
     """The text, list or table at a dotted path whose first part is the file: `core.errors.too-long`."""
     subject, *keys = path.split(".")
-    found: Any = _load(lang, subject)
+    return follow(_load(lang, subject), keys, f"{path} in {lang}")
+
+
+def follow(table: dict[str, Any], keys: list[str], wanted: str) -> Any:
+    found: Any = table
     for key in keys:
         if key not in found:
-            raise KeyError(f"no words for {path} in {lang}")
+            raise KeyError(f"no words for {wanted}")
         found = found[key]
     return found
 

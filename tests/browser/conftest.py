@@ -1,10 +1,10 @@
 import pytest
 from playwright.sync_api import sync_playwright
 
-from benchmark.wide_font import hide_installed_fonts
-from chromium import launch_chromium
-from support.server import Host
-from support.visitor import PHONE, Visitor
+from tests.support.server import Host
+from tests.support.visitor import PHONE, Visitor
+from website.benchmark.chromium import launch_chromium
+from website.benchmark.wide_font import hide_installed_fonts
 
 
 @pytest.fixture(scope="session")

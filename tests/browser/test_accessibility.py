@@ -4,10 +4,10 @@ import pytest
 from playwright.sync_api import expect
 
 from hamcore import catalog
-from sitegen.site import all_pages
-from support.building import ROOT
-from support.layout import layout_faults
-from support.visitor import DESKTOP, PHONE
+from tests.support.building import ROOT
+from tests.support.layout import layout_faults
+from tests.support.visitor import DESKTOP, PHONE
+from website.generator.site import all_pages
 
 AXE = (ROOT / "node_modules/axe-core/axe.min.js").read_text("utf-8")
 WRITTEN = [page.path for page in all_pages("en") if page.listed and not page.path.startswith(("formulas/", "tools/"))]
@@ -37,7 +37,7 @@ def test_axe_finds_no_violation(new_visitor, scheme, viewport):
     page = visitor.page
     found = violations(page)
     visitor.open("")
-    for path in [*ONE_OF_EACH_KIND, *(f"tools/{tool}/" for tool in catalog.TOOLS), *FORMULA_STATES]:
+    for path in [*ONE_OF_EACH_KIND, *(f"tools/{tool.id}/" for tool in catalog.tools()), *FORMULA_STATES]:
         found += violations(visitor.follow(path).page)
     page.locator("[data-more]:visible").first.click()
     page.locator(".languages summary").click()

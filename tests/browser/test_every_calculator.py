@@ -3,8 +3,8 @@
 import pytest
 
 from hamcore import catalog, solve
-from hamview.fields import machine_text
-from support.layout import layout_faults
+from tests.support.layout import layout_faults
+from website.calculator.fields import machine_text
 
 
 def comparable(text):

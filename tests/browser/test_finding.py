@@ -5,9 +5,9 @@ import re
 from playwright.sync_api import expect
 
 from hamcore.study.questions import CREDIT, questions
-from support import finding
-from support.finding import banner, hit, type_number
-from support.layout import layout_faults
+from tests.support import finding
+from tests.support.finding import banner, hit, type_number
+from tests.support.layout import layout_faults
 
 NARROW = {"width": 360, "height": 740}
 

@@ -3,9 +3,9 @@
 import pytest
 from playwright.sync_api import expect
 
-from support.building import build_site
-from support.server import Host
-from support.visitor import DESKTOP
+from tests.support.building import build_site
+from tests.support.server import Host
+from tests.support.visitor import DESKTOP
 
 LANGUAGES = pytest.mark.parametrize(
     ("language", "shown"), [("", "14,34 MHz"), ("fr/", "14,34 MHz"), ("en/", "14.34 MHz")]

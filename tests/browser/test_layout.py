@@ -6,22 +6,22 @@ from collections import defaultdict
 import pytest
 from playwright.sync_api import expect
 
-from support.building import ROOT
-from support.layout import use_wide_font
-from support.visitor import DESKTOP
+from tests.support.building import ROOT
+from tests.support.layout import use_wide_font
+from tests.support.visitor import DESKTOP
 
 
 def test_the_cards_of_a_row_are_equally_high(new_visitor):
     page = new_visitor(viewport=DESKTOP).open("fr/").page
     use_wide_font(page)
     rows = defaultdict(set)
-    for card in page.locator(".topic > summary").all():
+    for card in page.locator(".group-card > summary").all():
         box = card.bounding_box()
         rows[round(box["y"])].add(round(box["height"]))
-    assert len(rows) < page.locator(".topic").count()
+    assert len(rows) < page.locator(".group-card").count()
     assert [heights for heights in rows.values() if len(heights) > 1] == []
 
-    first, second = page.locator(".topic").all()[:2]
+    first, second = page.locator(".group-card").all()[:2]
     height = second.bounding_box()["height"]
     first.locator("summary").click()
     expect(first.locator("a").first).to_be_visible()
@@ -44,7 +44,7 @@ def test_a_formula_prints_on_two_sheets_at_most_and_without_buttons(visitor):
 def test_nothing_moves_while_a_formula_loads_however_late_a_font_comes(visitor, query):
     page, held = visitor.page, []
     visitor.context.route("**/*.woff2", lambda route: held.append(route))
-    page.add_init_script(path=ROOT / "scripts/benchmark/probes.js")
+    page.add_init_script(path=ROOT / "website/benchmark/probes.js")
     page.goto(f"{visitor.base_url}formulas/resonance/{query}", wait_until="domcontentloaded")
     page.evaluate("probe.firstAnswer")
     for route in held:

@@ -4,9 +4,9 @@ import json
 
 from playwright.sync_api import expect
 
-from support import practising
-from support.layout import layout_faults
-from support.practising import RESONANCE, SAMPLE, answering, expect_answers, import_file, plant, press, stored
+from tests.support import practising
+from tests.support.layout import layout_faults
+from tests.support.practising import RESONANCE, SAMPLE, answering, expect_answers, import_file, plant, press, stored
 
 BLOCK_STORAGE = "Object.defineProperty(window, 'localStorage', {get() { throw new DOMException('', 'SecurityError') }})"
 # Each of Python's answers waits in `held` while `holding` is set.

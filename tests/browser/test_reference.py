@@ -3,8 +3,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from hamcore.words import entry
-from sitegen.tables import TABLES
+from website.tables import TABLES
+from website.words import entry
 
 
 @pytest.mark.parametrize(("language", "lang"), [("", "de"), ("fr/", "fr"), ("en/", "en")])
@@ -14,7 +14,7 @@ def test_search_finds_the_tables_by_each_ones_words(visitor, language, lang):
     for name in TABLES:
         field.fill("")
         expect(links).to_have_count(0)
-        field.fill(entry(lang, f"site_tables.{name}.search").split(",")[0])
+        field.fill(entry(lang, f"site.tables.{name}.search").split(",")[0])
         expect(page.locator('main .search__results a[href$="/tables/"]')).to_have_count(1)
 
 

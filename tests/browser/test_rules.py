@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from support.layout import layout_faults
+from tests.support.layout import layout_faults
 
 NARROW = {"width": 360, "height": 740}
 

@@ -3,8 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from support.apple import IPHONE, MAC, on_an_ipad
-from support.storing import COUNT_WORKER_MESSAGES, trickle
+from tests.support.apple import IPHONE, MAC, on_an_ipad
+from tests.support.storing import COUNT_WORKER_MESSAGES, trickle
 
 LINK = "formulas/ohms-law/?U=12&R=50"
 # Counts the modules with `ref.test` (0xFB 0x14), an instruction of WebAssembly's garbage collection. Pyodide has two.

@@ -4,10 +4,10 @@ import tempfile
 import traceback
 from pathlib import Path
 
-from other_browsers.firefox import firefox
-from other_browsers.trial import try_site
-from other_browsers.webkit import webkit
-from support.building import ROOT, build_next_release, build_site
+from tests.other_browsers.firefox import firefox
+from tests.other_browsers.trial import try_site
+from tests.other_browsers.webkit import webkit
+from tests.support.building import ROOT, build_next_release, build_site
 
 BROWSERS = {"webkit": webkit, "firefox": firefox}
 

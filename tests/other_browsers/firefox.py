@@ -9,7 +9,7 @@ import tempfile
 from contextlib import contextmanager
 from pathlib import Path
 
-from other_browsers.waiting import wait_for
+from tests.other_browsers.waiting import wait_for
 
 _PREFERENCES = {
     "marionette.port": 0,

@@ -1,9 +1,9 @@
 """What is tried in each browser."""
 
-from other_browsers.waiting import wait_for
-from sitegen.policy import CONTENT_SECURITY_POLICY
-from support.building import NEXT_RELEASE
-from support.server import Host
+from tests.other_browsers.waiting import wait_for
+from tests.support.building import NEXT_RELEASE
+from tests.support.server import Host
+from website.rendering.policy import CONTENT_SECURITY_POLICY
 
 # Between them: roots, fractions, logarithms, tall brackets, powers, indices and a plot.
 PICTURED = ["resonance", "swr", "rc-filter"]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from hamcore import InputError, catalog
 from hamcore.study.finder import find
-from hamview.summary import ranked
+from website.calculator.summary import ranked
 
 CASES = Path(__file__).parents[1] / "cases"
 

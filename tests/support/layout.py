@@ -3,7 +3,7 @@
 import base64
 from contextlib import contextmanager
 
-from support.building import ROOT
+from tests.support.building import ROOT
 
 _FONTS = ROOT / "node_modules/dejavu-fonts-ttf/ttf"
 _USUAL_TEXT_PX = 16

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 # 1/(2π·√(2,2 µH · 56 pF)) is 14,339 MHz, and 90,09 MHz without the 2π.
 RESONANCE = "practice/?formula=resonance&find=f0&L=2,2+µH&C=56+pF"
-SAMPLE = Path(__file__).parents[1] / "study/practice/progress-version-1.json"
+SAMPLE = Path(__file__).parents[1] / "hamcore/study/practice/progress-version-1.json"
 
 
 def press(visitor, name):

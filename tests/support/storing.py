@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from support.visitor import PATIENCE_MS
+from tests.support.visitor import PATIENCE_MS
 
 LINK = "formulas/resonance/?L=2,2+µH&C=56+pF"
 _CACHES = """async () => Object.fromEntries(await Promise.all((await caches.keys()).map(

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from pathlib import Path
 
-_FOLDER = Path(__file__).parents[1] / "rules" / "transcribed"
+_FOLDER = Path(__file__).parents[1] / "hamcore" / "rules" / "transcribed"
 _HERTZ = {"Hz": 1, "kHz": 10**3, "MHz": 10**6, "GHz": 10**9}
 
 

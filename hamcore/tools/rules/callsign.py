@@ -164,4 +164,6 @@ def _warn(answer: Answer, code: str, **slots: object) -> None:
     answer.warnings.append(Notice.of(answer.lang, f"callsign.warnings.{code}", **slots))
 
 
-TOOL = Tool("callsign", fields={"call": Text()}, run=_run, example={"call": "DO7ABC/p"}, related=("band-check",), order=3)
+TOOL = Tool(
+    "callsign", fields={"call": Text()}, run=_run, example={"call": "DO7ABC/p"}, related=("band-check",), order=3
+)

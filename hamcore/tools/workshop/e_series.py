@@ -45,9 +45,7 @@ def _run(entries: Entries, answer: Answer) -> dict[str, tuple[float, float]] | N
         return None
     value, variable = entries.numbers["value"], answer.calculator.variables["value"]
     neighbours = {series: _neighbours(value, series) for series in SERIES}
-    nearest = {
-        series: min(pair, key=lambda each: abs(deviation(each, value))) for series, pair in neighbours.items()
-    }
+    nearest = {series: min(pair, key=lambda each: abs(deviation(each, value))) for series, pair in neighbours.items()}
     answer.values.update(nearest)
     for series, (below, above) in neighbours.items():
         answer.values[f"{series}_error"] = error = deviation(nearest[series], value)

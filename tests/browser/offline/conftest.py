@@ -2,9 +2,9 @@ import json
 
 import pytest
 
-from chromium import installed_chromium
-from support.server import Host
-from support.visitor import PHONE, Visitor
+from tests.support.server import Host
+from tests.support.visitor import PHONE, Visitor
+from website.benchmark.chromium import installed_chromium
 
 
 @pytest.fixture

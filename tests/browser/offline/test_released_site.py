@@ -5,9 +5,9 @@ import json
 import pytest
 from playwright.sync_api import expect
 
-from support.apple import IPHONE
-from support.building import released_site
-from support.storing import LINK, accept_update, caches, come_back, cut_off, expect_offline, store
+from tests.support.apple import IPHONE
+from tests.support.building import released_site
+from tests.support.storing import LINK, accept_update, caches, come_back, cut_off, expect_offline, store
 
 RECORDS = {f"hamcore:{name}" for name in ("settings", "favourites", "recent", "practice", "practice-mode")}
 # 1/(2π·√(2,2 µH · 56 pF)) is 14,34 MHz, and 1/(2π·√(1 mH · 1 nF)) is 159,2 kHz.

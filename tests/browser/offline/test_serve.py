@@ -6,8 +6,8 @@ import subprocess
 import pytest
 from playwright.sync_api import expect
 
-from support.building import copy_checkout, edit
-from support.storing import LINK, expect_offline, store
+from tests.support.building import copy_checkout, edit
+from tests.support.storing import LINK, expect_offline, store
 
 BUILD_PATIENCE_MS = 600_000
 OTHER_INPUTS = """
@@ -39,7 +39,7 @@ def test_an_author_never_keeps_a_stale_page(new_visitor, new_host, serve, site_f
     page = visitor.page
     page.set_default_timeout(BUILD_PATIENCE_MS)
     checkout = copy_checkout(tmp_path / "checkout")
-    python = checkout / "hamview/calculator.py"
+    python = checkout / "website/calculator/view.py"
     source = python.read_text("utf-8")
 
     python.write_text(source + "\nraise ValueError('<b>a slip</b>')\n", "utf-8")
@@ -52,10 +52,10 @@ def test_an_author_never_keeps_a_stale_page(new_visitor, new_host, serve, site_f
     expect_offline(visitor, "ready")
 
     python.write_text(source + OTHER_INPUTS, "utf-8")
-    edit(checkout / "hamcore/words/en/site_offline.toml", "Install as an app", "New words")
-    edit(checkout / "scripts/sitegen/templates/offline/status.html", "</div>", "<p>New template</p></div>")
-    (checkout / "docs/css/new.css").write_text(".footer { opacity: 0.5 }")
-    (checkout / "docs/js/widgets/new.js").write_text("document.body.dataset.script = 'new';")
+    edit(checkout / "website/offline/words/en.toml", "Install as an app", "New words")
+    edit(checkout / "website/offline/status.html", "</div>", "<p>New template</p></div>")
+    (checkout / "website/home/new.css").write_text(".footer { opacity: 0.5 }")
+    (checkout / "website/home/script.js").write_text("document.body.dataset.script = 'new';")
     page.reload()
     expect(page.locator(".footer")).to_contain_text("New words New template")
     expect(page.locator(".footer")).to_have_css("opacity", "0.5")

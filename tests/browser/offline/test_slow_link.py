@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from support.storing import COUNT_WORKER_MESSAGES, LINK, caches, cut_off, expect_offline, trickle
+from tests.support.storing import COUNT_WORKER_MESSAGES, LINK, caches, cut_off, expect_offline, trickle
 
 # Put before the worker's script, so that a test can move its clock and see which events it is waiting in.
 INSTRUMENTS = """

@@ -6,9 +6,9 @@ from collections import Counter
 import pytest
 from playwright.sync_api import expect
 
-from sitegen.policy import CONTENT_SECURITY_POLICY
-from support.apple import IPHONE, on_an_ipad
-from support.storing import LINK, caches, come_back, cut_off, expect_offline, limit_storage, store
+from tests.support.apple import IPHONE, on_an_ipad
+from tests.support.storing import LINK, caches, come_back, cut_off, expect_offline, limit_storage, store
+from website.rendering.policy import CONTENT_SECURITY_POLICY
 
 FETCH_ALL = (
     "urls => Promise.all(urls.map(url => fetch(url).then(r => r.arrayBuffer()).then(b => b.byteLength, () => -1)))"

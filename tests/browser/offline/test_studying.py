@@ -1,7 +1,7 @@
 """The study pages, with the server stopped before any of them was opened."""
 
-from support import finding, practising
-from support.storing import cut_off, store
+from tests.support import finding, practising
+from tests.support.storing import cut_off, store
 
 
 def test_finder_exam_questions_and_practice_work_offline(visitor, host):

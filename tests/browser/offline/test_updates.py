@@ -5,10 +5,10 @@ import shutil
 import pytest
 from playwright.sync_api import expect
 
-from support.apple import IPHONE
-from support.building import NEXT_RELEASE, build_next_release
-from support.storing import LINK, accept_update, caches, come_back, cut_off, expect_offline, limit_storage, store
-from support.visitor import PATIENCE_MS, Visitor
+from tests.support.apple import IPHONE
+from tests.support.building import NEXT_RELEASE, build_next_release
+from tests.support.storing import LINK, accept_update, caches, come_back, cut_off, expect_offline, limit_storage, store
+from tests.support.visitor import PATIENCE_MS, Visitor
 
 CHANGED_PAGE = "formulas/rc-filter/"
 # Resolves once the browser has tried the host's worker, with the state in which that ended.

@@ -1,0 +1,1 @@
+"""All that exists only for the site. What belongs to one page or tool lies in one folder."""

@@ -1,0 +1,1 @@
+"""The IARU band plans."""

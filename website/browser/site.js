@@ -1,0 +1,30 @@
+/** What the build tells every page, and the addresses that follow from it. */
+
+/** @type {{release: string, languageRoot: string, paths: Record<string, string>, words: Record<string, string>}} */
+export const site = JSON.parse(document.getElementById("site").textContent);
+export const lang = document.documentElement.lang;
+// This script is in assets/, whatever sub-path the site is served under.
+export const siteRoot = new URL("../", import.meta.url);
+export const languageRoot = new URL(site.languageRoot, siteRoot);
+
+/** @param {Document} page @returns {string | undefined} nothing for a page that is not ours */
+export const releaseOf = (page) => JSON.parse(page.querySelector("script#site")?.textContent ?? "{}").release;
+
+/** @param {string} name an asset's name without its hash @returns {string} */
+export const assetUrl = (name) => new URL(site.paths[name], siteRoot).href;
+
+/**
+ * @param {string} key of the table `script` in the site's words
+ * @param {Record<string, string | number>} [slots]
+ * @returns {string}
+ */
+export const say = (key, slots = {}) => site.words[key].replace(/\{(\w+)}/g, (_, slot) => String(slots[slot]));
+
+/** @param {Iterable<[string, string]>} pairs @returns {string} with its "?", or empty */
+export function queryString(pairs) {
+  const query = new URLSearchParams([...pairs]).toString().replaceAll("%2C", ",");
+  return query && `?${query}`;
+}
+
+/** @param {string} path below the language's root @param {Iterable<[string, string]>} [query] @returns {string} */
+export const pageUrl = (path, query = []) => new URL(path + queryString(query), languageRoot).href;

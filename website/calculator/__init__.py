@@ -1,0 +1,1 @@
+"""The form and answer that formulas and tools share."""

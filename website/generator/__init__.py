@@ -1,0 +1,1 @@
+"""Puts the pages and assets together, behind one MkDocs hook."""

@@ -1,0 +1,84 @@
+"""The whole site: its pages, the frame around each, and its other files."""
+
+from functools import partial
+from typing import Any
+from urllib.parse import urlsplit
+
+from hamcore.words import LANGUAGES
+from website.assets import build_assets
+from website.band_plans.page import pages as band_plan_pages
+from website.exam.page import pages as exam_pages
+from website.find.page import pages as find_pages
+from website.formulas.page import pages as formula_pages
+from website.generator.hyphenation import with_hyphens
+from website.generator.links import resolve_links
+from website.generator.translations import check_translations
+from website.home.page import home_page
+from website.offline.icons import icons
+from website.offline.manifest import app_files
+from website.offline.page import MISSING_LANGUAGE_PATH
+from website.offline.page import pages as offline_pages
+from website.practice.page import pages as practice_pages
+from website.reference.page import pages as reference_pages
+from website.rendering.menu import menu
+from website.rendering.page import DEFAULT_LANGUAGE, Page, language_root
+from website.rendering.policy import CONTENT_SECURITY_POLICY, THEME_SCRIPT
+from website.rendering.render import render
+from website.search.index import search_index
+from website.tools.page import pages as tool_pages
+from website.words import entry, say
+from website.written.page import pages as written_pages
+
+
+def all_pages(lang: str) -> list[Page]:
+    written = list(written_pages(lang))
+    makers = (formula_pages, tool_pages, band_plan_pages, find_pages, exam_pages, practice_pages, offline_pages)
+    pages = [*(page for make in makers for page in make(lang)), *reference_pages(lang, written), *written]
+    return [home_page(lang, menu(pages, lang)), *pages]
+
+
+class Site:
+    def __init__(self, url: str) -> None:
+        check_translations()
+        self.url = url.rstrip("/") + "/"
+        self.pages = {page.url: page for lang in LANGUAGES for page in with_hyphens(all_pages(lang))}
+        self.menus = {lang: menu(self.pages.values(), lang) for lang in LANGUAGES}
+        self.assets = build_assets()
+        self.files = self.assets.files | {
+            f"{language_root(lang)}search.json": search_index(self.pages.values(), lang) for lang in LANGUAGES
+        }
+        self.icons = icons()
+        self.files |= app_files(self.icons)
+        self._targets = {*self.pages, *self.files}
+
+    def frame(self, page: Page, root: str | None = None) -> dict[str, Any]:
+        """The pieces that the theme puts together. Their links are relative unless a `root` is given."""
+        if page.path == MISSING_LANGUAGE_PATH:
+            # The service worker shows it at the address of any page.
+            root = urlsplit(self.url).path
+        root = "../" * page.url.count("/") if root is None else root
+        context = {
+            "page": page,
+            "site_url": self.url,
+            "root": root,
+            "language_roots": {lang: language_root(lang) for lang in LANGUAGES},
+            "menu": self.menus[page.lang],
+            "assets": self.assets,
+            "icons": self.icons,
+            "script_words": entry(page.lang, "script"),
+            "policy": CONTENT_SECURITY_POLICY,
+            "theme_script": THEME_SCRIPT,
+        }
+        resolve = partial(resolve_links, lang=page.lang, root=root, targets=self._targets)
+        pieces = {
+            name: resolve(render(f"frame/{name}.html", page.lang, **context))
+            for name in ("head", "header", "menu", "footer")
+        }
+        return {**pieces, "body": resolve(page.body), "lang": page.lang}
+
+    def not_found_frame(self) -> dict[str, Any]:
+        """A host serves this page at any address, so its links start from the site's path."""
+        lang = DEFAULT_LANGUAGE
+        body = render("not_found/page.html", lang, roots={each: language_root(each) for each in LANGUAGES}, say_in=say)
+        page = Page(lang, "", say(lang, "site.not-found.title"), say(lang, "site.not-found.text"), body, listed=False)
+        return self.frame(page, urlsplit(self.url).path)

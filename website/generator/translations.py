@@ -1,0 +1,43 @@
+"""Fails the build unless every language has the same words, with the same slots."""
+
+import re
+import tomllib
+from collections.abc import Iterator
+from pathlib import Path
+
+from hamcore.words import LANGUAGES
+from website.rendering.paths import LIBRARY_WORDS
+from website.words import all_words
+
+
+def _texts(entry: object, path: str) -> Iterator[tuple[str, str]]:
+    if isinstance(entry, dict):
+        for key, inner in entry.items():
+            yield from _texts(inner, f"{path}.{key}")
+    else:
+        yield path, str(entry)
+
+
+def _words(lang: str, library: Path) -> dict[str, object]:
+    subjects = {file.stem: tomllib.loads(file.read_text("utf-8")) for file in (library / lang).glob("*.toml")}
+    return subjects | all_words(lang)
+
+
+def check_translations(library: Path = LIBRARY_WORDS) -> None:
+    slots = {
+        lang: {
+            path: set(re.findall(r"\{(\w+)}", text))
+            for subject, words in _words(lang, library).items()
+            for path, text in _texts(words, subject)
+            if text.strip()
+        }
+        for lang in LANGUAGES
+    }
+    faults = []
+    for path in sorted(set().union(*slots.values())):
+        if lacking := [lang for lang in LANGUAGES if path not in slots[lang]]:
+            faults.append(f"{path} is missing in {', '.join(lacking)}")
+        elif any(slots[lang][path] != slots["en"][path] for lang in LANGUAGES):
+            faults.append(f"{path} has different slots in different languages")
+    if faults:
+        raise ValueError("incomplete translations:\n" + "\n".join(faults))

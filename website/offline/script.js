@@ -1,0 +1,25 @@
+/** Starts the offline app; storing waits until the page has what it needs itself. */
+
+import { on } from "../browser/dom.js";
+import { onPage } from "../browser/pages.js";
+import { python } from "../browser/python.js";
+import { startInstalling } from "./installing.js";
+import { startMissingPage } from "./missing.js";
+import { OfflineCopy } from "./offline_copy.js";
+import { reloadIfOutdated } from "./outdated_page.js";
+import { restoreInputs } from "./reloading.js";
+import { showStatus } from "./status.js";
+
+onPage("[data-offline-status]", () => showStatus());
+onPage("[data-missing-language]", startMissingPage);
+startInstalling();
+on(document, "click", "[data-retry]", reloadIfOutdated);
+
+const copy = new OfflineCopy();
+copy.start();
+
+python.addEventListener("idle", () => copy.allowStoring(), { once: true });
+addEventListener("load", () => {
+  restoreInputs();
+  if (!document.querySelector("[data-state=loading]")) copy.allowStoring();
+});

@@ -1,0 +1,184 @@
+/** The practice page: asks Python for tasks and verdicts, and shows them. */
+import { element, fill, on } from "../browser/dom.js";
+import { rememberQuery } from "../browser/navigation.js";
+import { pageUrl, queryString, say } from "../browser/site.js";
+import { loadOwn, store } from "../browser/storage.js";
+import { share } from "../browser/toast.js";
+import { askWithProgress } from "./progress.js";
+import { ProgressPanel } from "./progress_panel.js";
+
+// The value of the topic list's extra entry while one formula is being practised.
+const ONE_FORMULA = "formula";
+const loadMode = () =>
+  loadOwn("practice-mode", { version: 1, mode: "choose" }, ({ mode }) => mode === "choose" || mode === "type");
+
+export class Practice {
+  #latest = 0;
+  #retry = () => {};
+  /** @type {{formula: string, link: [string, string][], only: string, unit: string} | null} */
+  #task = null;
+  /** Whether the task on the page takes an answer. */
+  #open = false;
+  #helped = false;
+
+  /** @param {HTMLElement} root @param {AbortSignal} signal */
+  constructor(root, signal) {
+    this.root = root;
+    this.signal = signal;
+    this.form = root.querySelector("form");
+    this.field = this.form.elements.answer;
+    this.topic = root.querySelector("[name=topic]");
+    this.sheet = root.querySelector("[name=sheet]");
+    this.panel = new ProgressPanel(root.querySelector("[data-progress]"), signal);
+    this.#listen();
+    this.#setMode(loadMode()?.mode ?? "choose");
+    const query = new URLSearchParams(location.search);
+    for (const list of [this.topic, this.sheet]) {
+      list.value = query.get(list.name) ?? "";
+      if (list.selectedIndex < 0) list.value = "";
+    }
+    this.#linkLanguages(location.search);
+    this.#load([...query]);
+  }
+
+  /** @param {string} selector @returns {HTMLElement} */
+  #find(selector) {
+    return this.root.querySelector(selector);
+  }
+
+  #listen() {
+    const { root, form, field } = this;
+    on(root, "change", "select", () => this.#load(this.#scope()));
+    // The second click of a double click would act on whatever has just appeared.
+    on(form, "click", "[data-next]", (_, event) => event.detail < 2 && this.#load(this.#scope(), true));
+    on(form, "click", "[data-option]", (button, event) => {
+      if (event.detail < 2) this.#answer({ option: Number(button.dataset.option) });
+    });
+    on(form, "click", "[data-reveal]", () => this.#answer({}));
+    on(form, "click", "[data-hint]", (button) => this.#showHint(button.getAttribute("aria-expanded") !== "true"));
+    on(form, "click", "[data-share]", () => share(pageUrl("practice/", this.#task.link)));
+    on(form, "click", "[data-retry]", () => this.#retry());
+    on(form, "change", "[name=mode]", ({ value: mode }) => {
+      this.#setMode(mode);
+      const stored = loadMode();
+      if (stored) store("practice-mode", { ...stored, mode });
+    });
+    field.addEventListener("input", () => field.removeAttribute("aria-invalid"));
+    form.addEventListener("submit", (event) => {
+      event.preventDefault();
+      if (form.elements.mode.value === "type") this.#answer({ text: field.value });
+    });
+  }
+
+  /** @param {string} mode */
+  #setMode(mode) {
+    this.form.elements.mode.value = mode;
+    for (const part of this.form.querySelectorAll("[data-mode]")) part.hidden = part.dataset.mode !== mode;
+  }
+
+  /** @returns {[string, string][]} */
+  #scope() {
+    const { topic, sheet } = this;
+    const first = topic.value === ONE_FORMULA ? ["formula", this.#task.formula] : ["topic", topic.value];
+    return [first, ["sheet", sheet.value]];
+  }
+
+  /** @param {string} search */
+  #linkLanguages(search) {
+    for (const link of document.querySelectorAll("[data-language]")) link.search = search;
+  }
+
+  /** @param {Record<string, unknown>} request @param {(response: any) => void} show only if nothing newer was asked */
+  async #send(request, show) {
+    const { root } = this;
+    const number = ++this.#latest;
+    const isCurrent = () => number === this.#latest && !this.signal.aborted;
+    const failure = this.#find(".summary__failed");
+    root.dataset.state = "loading";
+    failure.textContent = "";
+    try {
+      const response = await askWithProgress(request);
+      this.panel.show(response);
+      if (!isCurrent()) return;
+      for (const [name, markup] of Object.entries(response.regions)) fill(this.#find(`[data-region=${name}]`), markup);
+      root.dataset.state = "ready";
+      show(response);
+    } catch (error) {
+      if (!error.reason) throw error;
+      if (!isCurrent()) return;
+      // With a new seed, in case it was the task that failed.
+      this.#retry = () => this.#send({ ...request, seed: Math.random() }, show);
+      root.dataset.state = "failed";
+      failure.textContent = say(error.reason);
+    }
+  }
+
+  /** @param {[string, string][]} query a task, or the scope of a new one @param {boolean} [focus] */
+  #load(query, focus = false) {
+    this.#open = false;
+    this.root.toggleAttribute("data-outdated", true);
+    this.#send({ action: "open", query, seed: Math.random(), previous: this.#task?.formula }, (response) => {
+      this.#showTask(response);
+      if (focus && this.#task) this.#focusTask();
+    });
+  }
+
+  /** @param {{task: any, scope: {topic: string, sheet: string, formula: string}, query: [string, string][]}} response */
+  #showTask({ task, scope, query }) {
+    const { field, topic } = this;
+    this.#task = task;
+    this.#helped = false;
+    this.root.removeAttribute("data-outdated");
+    this.#find("[data-task]").hidden = !task;
+    this.#showHint(false);
+    this.#setFinished(false);
+    fill(this.#find("[data-region=feedback]"), "");
+    field.value = "";
+    field.placeholder = task?.unit ?? "";
+    field.removeAttribute("aria-invalid");
+
+    topic.querySelector(`[value=${ONE_FORMULA}]`)?.remove();
+    if (scope.formula) topic.prepend(element("option", { value: ONE_FORMULA }, task.only));
+    topic.value = scope.formula ? ONE_FORMULA : scope.topic;
+    this.sheet.value = scope.sheet;
+    rememberQuery(queryString(query));
+    this.#linkLanguages(queryString(query));
+  }
+
+  #focusTask() {
+    // A phone's keyboard would cover the task before it has been read.
+    const types = this.form.elements.mode.value === "type" && matchMedia("(pointer: fine)").matches;
+    const title = this.#find(".task__title");
+    (types ? this.field : title).focus({ preventScroll: true });
+    title.scrollIntoView({ block: "nearest" });
+  }
+
+  /** @param {boolean} shown */
+  #showHint(shown) {
+    this.#helped ||= shown;
+    this.#find("[data-hint]").setAttribute("aria-expanded", String(shown));
+    this.#find("[data-region=hint]").hidden = !shown;
+  }
+
+  /** @param {boolean} finished */
+  #setFinished(finished) {
+    this.#open = !finished;
+    this.field.readOnly = finished;
+    this.#find("[data-region=solution]").hidden = !finished;
+    this.#find("[data-next]").classList.toggle("button--primary", finished);
+    for (const button of this.form.querySelectorAll("[data-check], [data-reveal]")) button.disabled = finished;
+  }
+
+  /** @param {{text?: string, option?: number}} answer neither, to give up */
+  #answer(answer) {
+    if (!this.#open) return;
+    // Only a typed answer can be followed by another.
+    this.#open = "text" in answer;
+    fill(this.#find("[data-region=feedback]"), "");
+    this.#send({ action: "answer", query: this.#task.link, helped: this.#helped, ...answer }, (response) => {
+      this.field.setAttribute("aria-invalid", String("text" in answer && !response.finished));
+      this.#setFinished(response.finished);
+      if (response.finished) this.#find("[data-next]").focus();
+    });
+  }
+}

@@ -1,0 +1,48 @@
+/** Keeps the learner's progress. Only Python reads its text; here it is stored and carried to and fro. */
+import { ask } from "../browser/python.js";
+import { loadText, storeText } from "../browser/storage.js";
+
+const RECORD = "practice";
+
+/** Progress that could not be stored, beside the stored text that it stands in for. It lasts until a reload. */
+let standIn = /** @type {{text: string | null, stored: string | null, unreadable?: string} | null} */ (null);
+let queue = Promise.resolve();
+
+function currentStandIn() {
+  if (standIn && standIn.stored !== loadText(RECORD)) standIn = null;
+  return standIn;
+}
+
+/** @returns {{unreadable?: string} | null} null while answers are being saved */
+export const storageProblem = () => currentStandIn();
+
+/** What an export holds. A record that cannot be read comes first, so that it can be rescued. */
+export function progressText() {
+  const unsaved = currentStandIn();
+  return unsaved && !unsaved.unreadable ? unsaved.text : loadText(RECORD);
+}
+
+/** Overwrites whatever is stored. @param {string | null} text */
+export function replaceProgress(text) {
+  standIn = storeText(RECORD, text) ? null : { text, stored: loadText(RECORD) };
+}
+
+/**
+ * Asks website.practice.view, one request after the other so that each sees the progress that the last one left.
+ * @param {Record<string, unknown>} request @returns {Promise<any>}
+ */
+export function askWithProgress(request) {
+  const current = () => (currentStandIn() ? standIn.text : loadText(RECORD));
+  const asked = queue.then(async () => {
+    const progress = current();
+    const response = await ask({ view: "practice", ...request, progress });
+    // A reset, an import or another tab has come between, and is newer.
+    if (current() !== progress) return response;
+    if (response.unreadable) standIn = { text: null, stored: loadText(RECORD), unreadable: response.unreadable };
+    if (response.progress && standIn?.unreadable) standIn.text = response.progress;
+    else if (response.progress) replaceProgress(response.progress);
+    return response;
+  });
+  queue = asked.catch(() => {});
+  return asked;
+}

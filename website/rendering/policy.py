@@ -1,0 +1,39 @@
+"""The content security policy, and the two inline scripts that it allows."""
+
+import base64
+import hashlib
+
+# Inline because it must run before the first paint; it reads what website/frame/theme.js stores.
+THEME_SCRIPT = (
+    'let t;try{t=JSON.parse(localStorage["hamcore:settings"]).theme}catch{}'
+    'if(t?t=="dark":matchMedia("(prefers-color-scheme:dark)").matches)document.body.dataset.mdColorScheme="slate";'
+    # A font is decoded in the background, and equations laid out without it would move when it is ready.
+    'let d=document.documentElement.dataset;d.fontPending="";'
+    "document.fonts.load(\"1em 'hamcore math'\").finally(()=>delete d.fontPending)"
+)
+# Inline, and in old syntax, because it is for when the site's script does not arrive or does not run: the example's
+# results must not stand beside typed values. A running calculator marks itself `data-live`.
+GUARD_SCRIPT = (
+    'function unstarted(){return document.querySelector("[data-calculator]:not([data-live])")}'
+    'addEventListener("input",function(){var r=unstarted();if(r){r.setAttribute("data-stale","");'
+    'r.querySelectorAll("[data-result]").forEach(function(e){e.remove()})}},true);'
+    'addEventListener("DOMContentLoaded",function(){var r=unstarted();if(r){r.dataset.state="failed";'
+    'r.querySelector("[data-retry]").onclick=function(){location.reload()}}})'
+)
+_HASHES = " ".join(
+    f"'sha256-{base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()}'"
+    for script in (THEME_SCRIPT, GUARD_SCRIPT)
+)
+
+CONTENT_SECURITY_POLICY = "; ".join(
+    [
+        "default-src 'self'",
+        f"script-src 'self' 'wasm-unsafe-eval' {_HASHES}",
+        "style-src 'self' 'unsafe-inline'",
+        "font-src data:",
+        "img-src 'self' data:",
+        "object-src 'none'",
+        "base-uri 'none'",
+        "form-action 'self'",
+    ]
+)

@@ -1,0 +1,30 @@
+"""The Jinja templates of the page bodies."""
+
+from functools import cache, partial
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from website.rendering.paths import WEBSITE
+from website.rendering.prose import markdown
+from website.views.markup import Html, address
+from website.views.maths import equation, symbol
+from website.words import say
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(WEBSITE),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals.update(address=address, equation=equation, markdown=markdown, symbol=symbol)
+    return environment
+
+
+def render(template: str, lang: str, **context: object) -> Html:
+    """In a template, `say("site.x")` gives words in the page's language."""
+    text = _environment().get_template(template).render(lang=lang, say=partial(say, lang), **context)
+    return Html("\n".join(line.lstrip() for line in text.splitlines()))

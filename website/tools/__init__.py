@@ -1,0 +1,1 @@
+"""The tools' pages. A plain tool needs no folder here."""
