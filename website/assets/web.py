@@ -19,7 +19,14 @@ _SHARED_STYLES = ("frame/theme.css", "frame/frame.css", "calculator/page.css", "
 
 def esbuild(source: str, *options: str) -> bytes:
     """Bundles `source`, whose imports start from website/."""
-    command = [str(NODE_MODULES / ".bin/esbuild"), "--bundle", "--minify", "--log-level=warning", f"--target={TARGETS}", *options]
+    command = [
+        str(NODE_MODULES / ".bin/esbuild"),
+        "--bundle",
+        "--minify",
+        "--log-level=warning",
+        f"--target={TARGETS}",
+        *options,
+    ]
     return subprocess.run(command, input=source.encode(), stdout=subprocess.PIPE, cwd=WEBSITE, check=True).stdout
 
 

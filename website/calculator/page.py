@@ -7,8 +7,8 @@ from hamcore.calculator import Calculator, Choice, Variable
 from hamcore.quantities.numerals import decimal_mark
 from hamcore.solver.formula import Formula
 from website.calculator.carry import carry_targets
+from website.calculator.question_links import questions_on
 from website.calculator.view import respond
-from website.exam.questions import questions_on
 from website.rendering.page import Page
 from website.rendering.policy import GUARD_SCRIPT
 from website.rendering.render import render

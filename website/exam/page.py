@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from website.exam.questions import all_questions
+from website.calculator.question_links import all_questions
 from website.rendering.page import Page
 from website.rendering.render import render
 from website.words import entry

@@ -6,8 +6,9 @@ import pytest
 
 import hamcore
 from hamcore.rules import band_plans, call_signs, germany, switzerland
-from hamcore.words import LANGUAGES, say
+from hamcore.words import LANGUAGES
 from tests.support.transcriptions import hertz, power, table
+from website.words import say
 
 GERMAN = table("germany")[:-1]
 SWISS = {"HB9": table("hb9"), "HB3": table("hb3")}

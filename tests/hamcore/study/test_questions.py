@@ -8,7 +8,7 @@ import hamcore
 from hamcore.study.questions import Question, questions, read_questions, work_out
 from hamcore.words import LANGUAGES
 from tests.support.finder_rates import cases
-from website.exam.questions import all_questions, questions_on
+from website.calculator.question_links import all_questions, questions_on
 
 OFFICIAL = {case["id"]: case for case in cases("exam")}
 

@@ -2,8 +2,8 @@
 
 import re
 
-from website.assets.web import TARGETS
 from tests.support.building import ROOT
+from website.assets.web import TARGETS
 
 # Features that esbuild cannot rewrite for older browsers, with the first Chrome, Firefox and Safari that have them.
 SINCE = {":has(": (105, 121, 15.4), "color-mix(": (111, 113, 16.2), "light-dark(": (123, 120, 17.5)}

@@ -5,6 +5,7 @@ import pytest
 from hamcore import catalog
 from website.reference.page import pages
 from website.tables import TABLES, table
+from website.written.page import pages as written_pages
 
 
 def rows(name, **options):
@@ -77,7 +78,7 @@ def test_an_unknown_table_is_refused():
 
 
 def test_the_collection_links_each_table_to_its_users_and_credits_the_cables():
-    body = next(page.body for page in pages("fr") if page.path == "tables/")
+    body = next(page.body for page in pages("fr", list(written_pages("fr"))) if page.path == "tables/")
     sections = dict(re.findall(r'<h2 id="([^"]+)">(.*?)</section>', body, re.S))
     assert list(sections) == list(TABLES)
     assert all('class="chip"' in section for section in sections.values())

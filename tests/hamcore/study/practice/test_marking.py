@@ -6,7 +6,7 @@ from hamcore import InputError, catalog
 from hamcore.study.practice.marking import mark
 from hamcore.study.practice.mistakes import CODES
 from hamcore.study.practice.task import Task
-from hamcore.words import entry
+from website.words import entry
 
 
 def task(formula_id, unknown, lang="de", **given):
