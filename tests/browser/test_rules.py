@@ -63,9 +63,9 @@ def test_band_check(new_visitor):
     visitor.enter(f="50.2 MHz", polarisation="vertical", site="fixed")
     assert visitor.results()["reasons"] == "horizontal-only"
 
-    # A forgotten unit is put right with one tap, and bad input leaves no verdict standing.
+    # A forgotten unit is supplied, and bad input leaves no verdict standing.
     visitor.enter(f="145,999")
-    tap(visitor, "button", "145.999 MHz?")
+    expect(visitor.message("f")).to_contain_text("145.999 MHz")
     page.get_by_text("Bandwidth and emission").click()
     tap(visitor, "button", "12 kHz")
     assert visitor.results()["reasons"] == "over-edge"
