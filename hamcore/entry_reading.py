@@ -17,6 +17,9 @@ from hamcore.words import listed, say
 # Marks that contradict each other: an entry with one does not belong into a field that measures another.
 _EXCLUSIVE = (("rms", "peak", "peak-to-peak"), ("conducted", "erp", "eirp"))
 _NAMED = re.compile(r"([^\W\d]\w*) ?[=:] ?(.+)")
+_STRANDS = re.compile(r"([3-9]|[1-9][0-9]{1,2}) ?[x×*·] ?(?!10)")
+# How far a voice signal reaches from the frequency on the dial.
+_SIDEBAND_HERTZ = 2700
 _ONE_TO_N = re.compile(r"1 ?(?:[:/]|zu|to|à|sur) ?(?=[0-9])(?!1$)", re.IGNORECASE)
 
 
@@ -31,19 +34,21 @@ class EntryReader:
         """A number in the key's unit."""
         if value != math.inf:
             check_size(value, self.kind, self.lang, self.key)
-        return self._judged(self._within_domain(self._unsigned(Reading.of(value, self.kind, self.lang))), False)
+        return self._judged(self._within_domain(self._unsigned(Reading.of(value, self.kind, self.lang))))
 
     def text(self, text: str, is_typed: bool = False) -> Reading:
         """`is_typed`: into a page, where a bare number may take another unit than the key's."""
         check_length(text, self.lang, self.key)
         typed = self._without_own_words(tidy(text))
         if reading := self._band(typed):
-            return self._judged(reading, False)
+            return self._judged(reading)
         reading = self._unsigned(self._as_measured(self._quantity(typed), typed))
         reading = self._with_band_in_mind(reading, typed)
+        if is_typed and self._is_a_thousand_times_less(reading):
+            reading = reading._replace(unsettled=True)
         if is_typed and reading.bare and not self.variable.bounds.admits(reading.value) and self._rivals(reading):
-            return self._unit_supplied(reading, self._rivals(reading), may_stand=False)
-        return self._judged(self._within_domain(reading), is_typed)
+            return self._unit_supplied(reading, typed, self._rivals(reading), may_stand=False)
+        return self._judged(self._within_domain(reading), typed if is_typed else "")
 
     def _notice(self, code: str, **slots: object) -> Notice:
         return Notice.of(self.lang, f"core.warnings.{code}", self.key, **slots)
@@ -116,16 +121,28 @@ class EntryReader:
         if factor != 1:
             reading = reading.times(factor, self.kind, self.lang)._replace(bare=reading.bare)
             return reading.noting(self._notice("converted", text=quoted(typed), value=reading.shown))
+        if measure == "diameter" and (strands := _STRANDS.match(typed)):
+            return self._stranded(reading, int(strands[1]), typed)
+        if "sideband" in marks:
+            reading = reading._replace(spread=max(reading.spread, _SIDEBAND_HERTZ))
         if self._is_passed_over(marks):
             reading = reading.noting(self._notice("taken-as-it-stands", text=quoted(typed), value=reading.shown))
         return reading._replace(spread=reading.spread or abs(reading.value) / 100) if "at-least" in marks else reading
+
+    def _stranded(self, product: Reading, strands: int, typed: str) -> Reading:
+        """7 × 0,2 mm may be a stranded wire, which has the cross-section of one with √7 times that diameter."""
+        solid = product.times(1 / math.sqrt(strands), self.kind, self.lang)
+        doubt = self._notice("two-readings", text=quoted(typed), value=solid.shown)
+        return product._replace(rivals=(solid,), unsettled=True).noting(doubt)
 
     def _is_passed_over(self, marks: set[str]) -> bool:
         """Whether the text says something of the value that the calculation does not take into account."""
         measure = self.variable.measure
         swings_anyway = measure in ("peak", "excursion") or self.variable.plus_minus or not self.kind.unit
         unplaced = not measure and marks & {"peak", "peak-to-peak", "erp", "eirp"}
-        return bool(unplaced or "at-least" in marks or ("plus-minus" in marks and not swings_anyway))
+        return bool(
+            unplaced or marks & {"at-least", "mode", "sideband"} or ("plus-minus" in marks and not swings_anyway)
+        )
 
     def _refuse_another_measure(self, marks: set[str], typed: str) -> None:
         measure = self.variable.measure
@@ -163,6 +180,12 @@ class EntryReader:
         note = Notice("ambiguous-separator", say(self.lang, "core.warnings.grouped", text=typed, value=grouped.shown))
         return grouped.noting(note._replace(field=self.key))
 
+    def _is_a_thousand_times_less(self, reading: Reading) -> bool:
+        """Whether a transmitter's 1.000 W would be taken for one watt, and give a safety distance to match."""
+        in_doubt = any(notice.code == "ambiguous-separator" for notice in reading.notices)
+        is_power = self.variable.measure in ("conducted", "erp", "eirp")
+        return in_doubt and is_power and any(map(self._could_be, reading.rivals))
+
     def _within_domain(self, reading: Reading) -> Reading:
         bounds, kind, lang = self.variable.bounds, self.kind, self.lang
         if bounds.admits(reading.value):
@@ -184,19 +207,20 @@ class EntryReader:
         fitting = {each.value: Reading(*each[:3]) for each in reversed(found) if self._could_be(each)}
         return tuple(reversed(fitting.values()))
 
-    def _judged(self, reading: Reading, is_typed: bool) -> Reading:
+    def _judged(self, reading: Reading, typed: str = "") -> Reading:
+        """`typed` is the text, if it was typed into a page."""
         if not is_doubtful(reading, self.plausible, self.kind, self.lang):
             return reading
         rivals = self._rivals(reading)
-        if is_typed and reading.bare and rivals:
-            return self._unit_supplied(reading, rivals, may_stand=self.plausible.admits(reading.value))
+        if typed and reading.bare and rivals:
+            return self._unit_supplied(reading, typed, rivals, may_stand=self.plausible.admits(reading.value))
         message = say(self.lang, "core.warnings.implausible", value=reading.shown)
         if rivals:
             meant = listed(self.lang, [rival.shown for rival in rivals], "or")
             message += " " + say(self.lang, "core.errors.suggestion", name=meant)
         return reading._replace(rivals=rivals).noting(Notice("implausible", message, self.key))
 
-    def _unit_supplied(self, reading: Reading, rivals: tuple[Reading, ...], may_stand: bool) -> Reading:
+    def _unit_supplied(self, reading: Reading, typed: str, rivals: tuple[Reading, ...], may_stand: bool) -> Reading:
         """A doubtful bare number takes the one unit that fits, or else waits for one."""
         text = show_in(reading.value, "", self.lang, 12)
         if may_stand:
@@ -204,7 +228,7 @@ class EntryReader:
         chosen = the_one_that_fits(reading.value, rivals[: -1 if may_stand else None], self.plausible)
         if chosen is None:
             return reading._replace(rivals=rivals, unsettled=True, notices=(self._notice("which-unit", text=text),))
-        if not (self.plausible.on_air and band_holding(chosen.value)) and len(reading.rivals) == 1:
+        if reading.rivals and not self.plausible.on_air:
             # 1.500 leaves its decimal mark open as well.
-            chosen = chosen.noting(*reading.notices)
+            chosen = chosen.noting(self._notice("ambiguous-separator", text=typed, value=chosen.shown))
         return chosen.noting(self._notice("unit-assumed", text=text, value=chosen.shown))

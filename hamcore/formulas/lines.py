@@ -71,7 +71,7 @@ FORMULAS = [
             ),
             "s": _SWR,
             "mismatch_loss": Variable(kinds.DECIBEL, "a_s", ZERO_TO_INFINITY, unsigned=True),
-            "reflected": Variable(kinds.SHARE, "k_r", ZERO_TO_ONE),
+            "reflected": Variable(kinds.SHARE, "k_r", ZERO_TO_ONE, plausible=plausible.REFLECTED_SHARE),
             "return_loss": Variable(kinds.DECIBEL, "a_r", ZERO_TO_INFINITY, unsigned=True),
             "r": Variable(kinds.NUMBER, domain=ZERO_TO_ONE),
             "P_load": Variable(kinds.POWER, "P_ab", NOT_NEGATIVE),

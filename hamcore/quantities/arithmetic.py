@@ -47,6 +47,8 @@ _SIGNS = {
 _LITERAL_ENDS = re.compile(rf"{_TIMES}|[-+/:^()\[\]π√]|pi\b|$")
 # A literal holds a few of these signs itself: 1,8·10^-8 Ω·mm^2/m.
 _MOST_SIGNS_IN_A_LITERAL = 7
+# Trying a text as every kind is slow, so these are ruled out first: no digit, a factor after a unit, a bracket after one.
+_NO_LITERAL = re.compile(r"^\D*$|[^\W\d] ?[*×] ?[0-9]|[^\W\dB]\(| [-+] ")
 _PER_DIVISION = re.compile(r" ?(?:/ ?)?(?:div(?:isions?)?|kästchen|teile?|carreaux?)\b\.?", re.IGNORECASE)
 
 
@@ -56,6 +58,8 @@ class _NotACalculationError(ValueError):
 
 def read_calculation(typed: str, kind: Kind, lang: str, field: str | None) -> Reading | None:
     """None if the tidied text is no calculation. Raises InputError for one that cannot be carried out."""
+    if not re.search(f"{_TIMES}|[-+/:^()\\[π√]|pi", typed, re.IGNORECASE):
+        return None
     # An oscilloscope's divisions cancel: 4 div × 5 ms/div.
     text = _PER_DIVISION.sub("", typed) if len(_PER_DIVISION.findall(typed)) == 2 else typed
     calculation = _Calculation(text, kind, lang, field)
@@ -199,7 +203,7 @@ class _Calculation:
     def _literal(self, may_be_quotient: bool) -> Term:
         for end in self._ends():
             typed = self.text[self.position : end].strip()
-            if typed.count("(") != typed.count(")") or re.search(r"[^\W\d] ?[*×] ?[0-9]|[^\W\dB]\(", typed):
+            if typed.count("(") != typed.count(")") or _NO_LITERAL.search(typed):
                 continue
             for kind in self._kinds_for(typed):
                 literal = find_literal(typed, kind, self.lang, may_be_quotient and kind is self.kind)

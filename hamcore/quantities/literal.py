@@ -66,6 +66,8 @@ def _plain(numeral: Numeral | None, kind: Kind) -> Literal | None:
 def _could_be_a_pair(terms: tuple[float, ...], kind: Kind) -> bool:
     """230/400 V are two ratings; 1/4 W, 5/8 in and 1/50 s are fractions, and 13,8/2 V is a half."""
     above, below = terms
+    if kind.decibels:
+        return True
     if above == 1 and (kind.name == TIME.name or below in (10, 100, 1000)):
         return False
     if above < below and above % 1 == 0 and below in _EVERYDAY_DENOMINATORS:

@@ -26,6 +26,7 @@ class Amount(NamedTuple):
 Notation = Callable[[str, Kind, str], Amount | None]
 
 _DISPLAY = re.compile(r"([1-9][0-9]{0,4}(?:[.,][0-9]{3}){1,2})[.,]([0-9]{1,3}) ?(\D*)")
+_FLAT_POWER = re.compile(r"(?:(-?[0-9]+(?:[.,][0-9]+)?) ?[·⋅∙*xX×] ?)?10(-[1-9][0-9]?|[2-9]|12) ?([^\W\d]\D*|)")
 _TOLERANCE_LETTER = "[BCDFGJKMZ]"
 _THREE_DIGIT_CODE = re.compile(r"([1-9][0-9])([0-8]) ?([JKMZjkz]|(?<=[1-6])m)")
 _R_CODE = re.compile(rf"([0-9]*)R([0-9]+) ?({_TOLERANCE_LETTER})?", re.IGNORECASE)
@@ -36,7 +37,10 @@ _MARKED_IN = {kinds.RESISTANCE.name: "Ω", kinds.CAPACITANCE.name: "pF", kinds.I
 _LETTER_CODE = re.compile(r"([-+]?[0-9]+|(?=[Rrpnuµ]))([^\W\d_eExX])([0-9]+) ?([^0-9]*)")
 _CLOCK = re.compile(r"([0-9]+)(?:h([0-9]{1,2})m?|:([0-5][0-9])h)")
 _TWO_UNITS = re.compile(r"([0-9]+) ?('|[^\W\d]+)\.?(?:(?<=')-|,? (?:and |und |et )?)?([0-9].*)")
-_GAUGE = re.compile(r"(?:awg[ -]?#?|#)([0-9]{1,2})|#?([0-9]{1,2})[ -]?awg", re.IGNORECASE)
+_PART_OF_A_WAVE = re.compile(
+    r"(?:(viertel|quarter|quart d')|(halbe?|half|demi)|ganze?|full)[ -]?(?:welle|wave|onde)", re.IGNORECASE
+)
+_GAUGE = re.compile(r"(?:awg[ -]?#?|#)([0-9]{1,2})|#?([0-9]{1,2})[ -]?(?:awg|gauge)", re.IGNORECASE)
 
 
 def radio_display(typed: str, kind: Kind, lang: str) -> Amount | None:
@@ -63,6 +67,18 @@ def radio_display(typed: str, kind: Kind, lang: str) -> Amount | None:
     if not band_holding(hertz) and band_holding(hertz * 1e3) and unit == megahertz:
         return shown._replace(remark="two-readings", rivals=(Amount(hertz / 1e3, megahertz),))
     return shown
+
+
+def flattened_power(typed: str, kind: Kind, lang: str) -> Amount | None:
+    """2·10-3 A and 4,7·103 Ω: copied from a PDF, an exponent comes down onto the line."""
+    if not (flat := _FLAT_POWER.fullmatch(typed)):
+        return None
+    mantissa, unit = read_numeral(flat[1] or "1", lang), find_unit(flat[3], kind)[0]
+    exponent = int(flat[2])
+    if not mantissa or not unit or not (flat[1] or (exponent in (-3, -6, -9, -12) and flat[3])):
+        return None
+    as_it_stands = mantissa.value * 10 + exponent if exponent < 0 else mantissa.value * int(f"10{exponent}")
+    return Amount(rounded(mantissa.value * 10.0**exponent, 12), unit, "two-readings", (Amount(as_it_stands, unit),))
 
 
 def part_marking(typed: str, kind: Kind, lang: str) -> Amount | None:
@@ -95,6 +111,11 @@ def letter_code(typed: str, kind: Kind, lang: str) -> Amount | None:
     return Amount(float(f"{whole or 0}.{decimals}"), unit) if unit else None
 
 
+def part_of_a_wave(typed: str, kind: Kind, lang: str) -> Amount | None:
+    named = _PART_OF_A_WAVE.fullmatch(typed) if kind is kinds.WAVELENGTHS else None
+    return Amount(0.25 if named[1] else 0.5 if named[2] else 1, Unit("")) if named else None
+
+
 def clock_time(typed: str, kind: Kind, lang: str) -> Amount | None:
     """1h30 and 1:30 h."""
     clock = _CLOCK.fullmatch(spelling(typed)) if kind.name == kinds.TIME.name and "." not in typed else None
@@ -106,9 +127,11 @@ def two_units(typed: str, kind: Kind, lang: str) -> Amount | None:
     parts = _TWO_UNITS.fullmatch(typed) if kind.name in (kinds.LENGTH.name, kinds.TIME.name) else None
     large = parts and find_unit(parts[2], kind)[0]
     rest: Numeral | None = read_numeral(parts[3], lang) if parts else None
-    if not parts or not large or not rest or not (rest.rest or large.symbol == "ft"):
+    if not parts or not large or not rest:
         return None
-    small = find_unit(rest.rest or "in", kind)[0]
+    # 5 ft 6 and 10 m 50 leave the smaller unit out.
+    implied = "in" if large.symbol == "ft" else "cm" if large.symbol == "m" and len(parts[3]) == 2 else "?"
+    small = find_unit(rest.rest or implied, kind)[0]
     if not small or small.factor >= large.factor or small.to_base(rest.value) >= large.factor:
         return None
     total = large.to_base(float(parts[1])) + small.to_base(rest.value)
@@ -127,6 +150,6 @@ def wire_gauge(typed: str, kind: Kind, lang: str) -> Amount | None:
     return Amount(rounded(math.pi * millimetres**2 / 4, 5), kind.by_symbol["mm²"])
 
 
-# The first two would otherwise pass for a plain number with its unit.
-BEFORE_PLAIN: tuple[Notation, ...] = (radio_display, part_marking)
-AFTER_PLAIN: tuple[Notation, ...] = (clock_time, two_units, letter_code, wire_gauge)
+# These would otherwise pass for a plain number with its unit, or for a calculation.
+BEFORE_PLAIN: tuple[Notation, ...] = (radio_display, part_marking, flattened_power)
+AFTER_PLAIN: tuple[Notation, ...] = (clock_time, two_units, letter_code, wire_gauge, part_of_a_wave)

@@ -13,7 +13,7 @@ _DIGITS = r"[.,]?[0-9]+(?:[.,' ][0-9]+)*[.,]?"
 _POWER = r"10 ?(?:\^|\*\*) ?[({]?(?P<power>[-+]? ?[0-9]+)(?![.,]?[0-9])[)}]?"
 _BARE_POWER = re.compile(_POWER)
 _DECIMAL = re.compile(rf"(?P<digits>{_DIGITS})(?: ?[eE](?P<e>[-+]?[0-9]+)| ?[·⋅∙•*xX×] ?{_POWER})?")
-_MIXED_FRACTION = re.compile(r"([0-9]+) ([0-9]{1,2})/([0-9]{1,2})(?![0-9.,])")
+_MIXED_FRACTION = re.compile(r"([0-9]+)(?: |-(?=[1-9][0-9]?/(?:[248]|16|32)))([0-9]{1,2})/([0-9]{1,2})(?![0-9.,])")
 _SIGN = re.compile(r"[=≈~]? ?(\+/?-|[-+±])? ?")
 _DIVISION = re.compile(r" ?(/|:|zu|to(?= ?1$)) ?(?=[.,]?[0-9])")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:[.,' ][0-9]{3})+")

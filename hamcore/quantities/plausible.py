@@ -13,6 +13,7 @@ from hamcore.quantities.showing import portable, show_in
 
 # As frequencies in hertz these are as common as the bands that they would be in megahertz.
 _EVERYDAY_HERTZ = (2, 50, 440)
+_MAINS_HERTZ = (50, 60)
 
 
 class Plausible(NamedTuple):
@@ -54,7 +55,7 @@ _OF_KIND = {
     kinds.SAMPLE_RATE: Plausible(1, 1e12, (200, 1e10), _FREQUENCY.units),
     kinds.ANGULAR_FREQUENCY: Plausible(1e-3, 2e13),
     kinds.INDUCTANCE: Plausible(1e-12, 1e3, (1e-9, 0.1), ("nH", "µH", "mH")),
-    kinds.INDUCTANCE_FACTOR: Plausible(1e-11, 1e-4, (1e-10, 2e-5), ("nH", "µH/100 N")),
+    kinds.INDUCTANCE_FACTOR: Plausible(1e-11, 3e-5, (1e-10, 2e-5), ("nH", "µH/100 N")),
     kinds.CAPACITANCE: Plausible(1e-15, 10, (1e-13, 0.01), ("pF", "nF", "µF")),
     kinds.LENGTH: _LENGTH,
     kinds.AREA: Plausible(1e-12, 100, (1e-9, 0.1), ("mm²", "cm²", "m²")),
@@ -114,6 +115,7 @@ LINE_LENGTH = Plausible(1e-3, 1e5, units=("cm", "m", "ft"))
 DISTANCE = Plausible(1e-2, 1e13, units=("m", "km"))
 VELOCITY_FACTOR = Plausible(0.1, 1.5, units=("%",))
 PART_OF_A_WAVE = Plausible(0.005, 50)
+REFLECTED_SHARE = Plausible(0, 1, (0, 0.99), ("%",))
 STATION_LOSS = Plausible(0, 100)
 
 
@@ -124,7 +126,7 @@ def plausible_for(kind: Kind) -> Plausible:
 def is_doubtful(reading: Reading, plausible: Plausible, kind: Kind, lang: str) -> bool:
     value = reading.value
     if not plausible.admits(value):
-        return True
+        return reading.bare or not (plausible.on_air and value in _MAINS_HERTZ)
     if not reading.bare or not value or math.isinf(value) or (plausible.on_air and band_holding(value)):
         return False
     if plausible.on_air and value not in _EVERYDAY_HERTZ and 1.8 < value < 440 and band_holding(value * 1e6):

@@ -35,7 +35,9 @@ _RANGE = re.compile(
     r"(?: ?(?:\.{2,}|~) ?| (?:bis|to|à|a|und|and|et|oder|or|ou) )[-+]?[0-9].*",
     re.IGNORECASE,
 )
-_SEVERAL_RATINGS = re.compile(rf"{_NUMBER}(?: ?/ ?{_NUMBER}){{2,}} ?[^\W\d]+|{_NUMBER} ?([^\W\d]+) ?/ ?{_NUMBER} ?\1")
+_SEVERAL_RATINGS = re.compile(
+    rf"{_NUMBER}(?: ?/ ?{_NUMBER}){{2,}} ?[^\W\d]+|{_NUMBER} ?([^\W\d]+) ?/ ?{_NUMBER} ?\1|({_NUMBER})-0-\2\D*"
+)
 _COMPLEX = re.compile(r"[0-9].*[-+] ?(?:j ?[0-9].*|[0-9.,]+ ?j.*)")
 
 

@@ -6,6 +6,7 @@ from hamcore.quantities.kinds import DATA_RATE, FREQUENCY, TIME, Kind, Per
 from hamcore.quantities.units import PREFIX_NAMES, PREFIXES, Unit, plain_letters, spelling
 
 _PER = re.compile(r"(.+?)(?: ?/ ?| (?:pro|per|par|je|auf|aux?|pour|sur) )(?:([1-9][0-9]{0,3}) ?)?(\D+)", re.IGNORECASE)
+_OLD_SYMBOLS = {"mfd": "µF", "kc": "kHz", "kc/s": "kHz", "mc/s": "MHz"}
 _BYTES_A_SECOND = re.compile(r"([kKMG]?)(?:B|(?i:bytes?|octets?|o)) ?(?:/ ?s|ps)")
 
 
@@ -15,6 +16,7 @@ def find_unit(written: str, kind: Kind) -> tuple[Unit | None, bool]:
         return Unit(kind.unit), False
     # The hyphen of a 100-ohm resistor.
     written = re.sub(r"^-(?=[^\W\d])", "", written)
+    written = _OLD_SYMBOLS.get(written.lower(), written)
     spelled = spelling(written)
     if not spelled or written[0] in "*·⋅^":
         return None, False

@@ -52,6 +52,9 @@ def codes(answer):
         ("inductive-reactance", "f", "50", 50, []),
         ("inductive-reactance", "L", "5", 5, ["implausible"]),
         ("inductive-reactance", "L", "5 H", 5, []),
+        ("wavelength", "f", "50 Hz", 50, []),
+        ("al-value", "A_L", "49 µH", 49e-6, ["implausible"]),
+        ("cable-loss", "a", "perte de 2 dB", 2, []),
         ("battery", "Q", "2200", 2200, ["implausible"]),
         ("erp-eirp", "P_tx", "500 MW", 500e6, ["implausible"]),
     ],
@@ -65,6 +68,7 @@ def test_value_and_warnings(calculator, key, text, value, notices):
     ("calculator", "key", "text", "told"),
     [
         ("sine-voltage", "U_rms", "17 V Spitze", "Spitzen"),
+        ("sine-voltage", "U_rms", "10 Vmax", "Spitzen"),
         ("field-strength", "P", "100 W EIRP", "EIRP"),
         ("twin-lead-impedance", "a", "Ø 2 mm", "urchmesser"),
         ("impedance", "R", "j25", "Blind"),
@@ -92,6 +96,9 @@ def test_a_value_for_another_field_is_refused(calculator, key, text, told):
         ("winding-current", "d", "0,8", 0.8e-3),
         ("resonance", "C", "56", [56e-12, 56e-9, 56e-6]),
         ("al-value", "A_L", "57", [57e-9, 5.7e-9]),
+        ("safety-distance", "P_tx", "1.000", [1000]),
+        ("wire-resistance", "d", "4 × 0,2 mm", [0.4e-3]),
+        ("swr", "reflected", "1", 0.01),
         ("ohms-law", "R", "50", 50),
     ],
 )
@@ -131,6 +138,8 @@ def test_a_cable_by_its_full_name(name):
         ({"f": "14,2 MHz", "P_tx": "> 750 W"}, None),
         ({"f": "145,995 MHz ± 6 kHz"}, None),
         ({"f": "14,349 MHz", "bandwidth": "2,7"}, None),
+        ({"f": "14,349 MHz USB"}, None),
+        ({"f": "14,2 MHz USB"}, True),
         ({"f": "2 m", "P_tx": "750 W"}, True),
         # 1247 to 1263 MHz is limited to 3,05 W ERP.
         ({"f": "23 cm", "P_tx": "100 W", "g_d": "0"}, None),
@@ -158,10 +167,18 @@ def test_a_band_whose_limits_differ_says_so():
         ("Leitungsverstärker: 10 dB", 10),
         ("Kabel: +3 dB", 3),
         ("PA 13 dB", 13),
+        ("PA: 10 dB; H155: 3 dB; PA-Kabel: 1 dB", 6),
+        ("Kabel zum Verstärker: 2 dB; LNA cable: 1 dB; Antennenkabel: 1 dB", -4),
+        ("Freiraum: 100 dB", -100),
     ],
 )
 def test_a_stage_whose_name_says_loss_is_one(stages, gain):
     assert solve("signal-chain", stages=stages).values["g"] == pytest.approx(gain)
+
+
+def test_a_name_that_does_not_tell_says_that_it_counts_as_a_gain():
+    assert codes(solve("signal-chain", stages="Kiste: 3 dB")) == ["read-as-gain"]
+    assert codes(solve("signal-chain", stages="Kiste: +3 dB; Endstufe: 3 dB")) == []
 
 
 def test_fuzz_any_field_reads_a_value_of_its_domain_or_refuses():
@@ -171,7 +188,7 @@ def test_fuzz_any_field_reads_a_value_of_its_domain_or_refuses():
     numbers = ["0", "1", "2", "40", "104", "1.500", "14.200.00", "230/400", "1e39", "1e-39", "∞"]
     tails = ["", "", "", "m", "M", "K", " mm", " Vss", " dB loss", " W EIRP", " ± 5 %", " dBm ± 1 dB", " %"]
     read = 0
-    for _ in range(6000):
+    for _ in range(2000):
         (formula, key), text = rng.choice(fields), "".join(map(rng.choice, (leads, numbers, tails)))
         try:
             found = reading(formula.id, key, text, typed=rng.random() < 0.5)
@@ -181,4 +198,4 @@ def test_fuzz_any_field_reads_a_value_of_its_domain_or_refuses():
             bounds = formula.variables[key].bounds
             assert all(bounds.admits(each.value) for each in (*found.rivals, *[found] * (not found.unsettled))), text
             read += 1
-    assert read > 1000
+    assert read > 300

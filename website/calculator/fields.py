@@ -38,7 +38,7 @@ def looked_up(answer: Answer) -> set[str]:
 def as_taken(reading: Reading, variable: Variable, lang: str) -> str:
     """How an entry was read. A level that the field converts is shown both ways: 0 dBd = 2,15 dBi."""
     usual = show(reading.value, variable.kind, lang)
-    converted = "dB" in reading.shown + usual and usual.split()[-1] != reading.shown.split()[-1]
+    converted = "dB" in reading.shown + usual and usual.partition(" ")[2] != reading.shown.partition(" ")[2]
     return f"{reading.shown} = {usual}" if converted else reading.shown
 
 

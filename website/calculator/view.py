@@ -4,6 +4,7 @@ from importlib import import_module
 
 from hamcore import catalog
 from hamcore.calculator import Choice
+from hamcore.form import Form
 from hamcore.solver.formula import Formula
 from hamcore.solver.parts import PartsFormula
 from website.calculator import fields
@@ -35,7 +36,7 @@ def respond(request: Request) -> Response:
         "states": states,
         "regions": regions,
         "query": _query(attempt),
-        "carry": _carried(attempt),
+        "carry": _carried(attempt, declared),
         "spoken": spoken(attempt),
         "control": {},
     }
@@ -62,7 +63,7 @@ def _query(attempt: Attempt) -> list[tuple[str, str]]:
     return pairs
 
 
-def _carried(attempt: Attempt) -> dict[str, str]:
+def _carried(attempt: Attempt, declared: Form) -> dict[str, str]:
     """Each single, valid result as text for another calculator's link."""
     answer = attempt.answer
     if answer is None:
@@ -70,6 +71,8 @@ def _carried(attempt: Attempt) -> dict[str, str]:
     numbers = answer.numbers
     return {
         key: answer.portable(key)
-        for key in attempt.calculator.variables
+        for key, variable in attempt.calculator.variables.items()
+        # The targets were chosen for the declared kind; a network of capacitors has another.
+        if declared.variables.get(key, variable).kind is variable.kind
         if answer.is_derived(key) and key in numbers and key not in answer.alternatives and key not in answer.void
     }

@@ -55,7 +55,11 @@ def _read_gain(name: str, text: str, messages: ToolMessages) -> float:
     if unit in ("dbi", "dbd"):
         messages.warn("antenna-reference", "stages", value=reading.shown)
         return reading.value
-    named = "loss" if "loss" in marks else what_it_names(name)
+    named: str = "loss" if "loss" in marks else what_it_names(name)
+    if name and not named and unit and reading.value > 0 and not value.startswith("+"):
+        messages.warn("read-as-gain", "stages", name=quoted(name), value=signed(reading.value, lang))
+    if named == "active":
+        named = ""
     if unit in _IN_DECIBELS:
         return _with_sign_of_name(reading.value, value, named, messages)
     # +3 is probably decibels, and -38 % what is lost; neither is safe to guess.

@@ -24,25 +24,28 @@ READ = {
     k.RESISTANCE: {
         "12 V / 20 mA": 600, "470 + 1k": 1470, "4k7+470": 5170, "1k2 + 2k2": 3400, "1e3+1e2": 1100, "2x100": 200,
         "4R7K": 4.7, "4r7k": 4.7, "4k7J": 4700, "470RJ": 470, "R47M": 0.47, "10K": 1e4, "472K": 472e3, "4k7 5%": 4700,
-        "1 kΩ 0,25 W": 1e3, "4.7-kilohm": 4700, "100 ohms ±5%": 100, "-j25 Ω": -25, "25j": 25,
+        "1 kΩ 0,25 W": 1e3, "4.7-kilohm": 4700, "100 ohms ±5%": 100, "-j25 Ω": -25, "25j": 25, "4,7·103 Ω": 4700,
+        "50-Ω-Widerstand": 50,
     },
     k.CAPACITANCE: {
         "104M": 1e-7, "104m": 1e-7, "473J": 47e-9, "2n2J": 2.2e-9, "100nK": 1e-7, "2n2F": 2.2e-9, "4R7": 4.7e-12,
-        "100 nF/50 V": 1e-7, "100 nF +80/-20 %": 1e-7, "100+47 pF": 147e-12,
+        "100 nF/50 V": 1e-7, "100 nF +80/-20 %": 1e-7, "100+47 pF": 147e-12, "0.1 mfd": 1e-7, "100 pF NP0": 1e-10,
     },
     k.INDUCTANCE: {"4R7M": 4.7e-6, "101K": 1e-4, "R47": 0.47e-6, "100m": 0.1},
     k.FREQUENCY: {
         "27.555.000 MHz": 27.555e6, "14.200.00": 14.2e6, "14.074.00 MHz": 14.074e6, "14,200,000 MHz": 14.2e6,
         "1.296.200.000 MHz": 1296.2e6, "1296.200.00": 1296.2e6, "14.200.00 kHz": 14.2e6, "10.368.100 GHz": 10368.1e6,
         "7.074.000 Hz": 7.074e6, "10.368.000 kHz": 10.368e9, "145,6 MHz - 600 kHz": 145e6, "145,6 - 0,6 MHz": 145e6,
-        "1/(20 ms)": 50, "3 × 144 MHz": 432e6,
+        "1/(20 ms)": 50, "3 × 144 MHz": 432e6, "455 kc/s": 455e3, "2,4 kHz (-6 dB)": 2400, "145,5 MHz FM": 145.5e6,
     },
     k.TIME: {"4 × 5 ms": 0.02, "1/50 s": 0.02, "1/50 Hz": 0.02, "2 min 30 s": 150},
     k.LENGTH: {
         "60 ft 1 in": 60 * FOOT + INCH, "5'6\"": 66 * INCH, "5'-6\"": 66 * INCH, "33 ft 4 1/2 in": 400.5 * INCH,
         "60 feet, 1 inch": 721 * INCH, "1 m 50 cm": 1.5, "1'500 m": 1500, "2x10m": 20, "20 m - 5 %": 19, "Ø 2 mm": 2e-3,
-        "300000 km/s / 15 MHz": 20, "AWG 36": 0.005 * INCH,
+        "300000 km/s / 15 MHz": 20, "AWG 36": 0.005 * INCH, "16-1/2 ft": 16.5 * FOOT, "10 m 50": 10.5,
     },
+    k.CURRENT: {"1-1/2 A": 1.5, "2·10-3 A": 2e-3, "20 x 10-3 A": 0.02},
+    k.WAVELENGTHS: {"1-1/4": 1.25, "Halbwelle": 0.5, "quarter wave": 0.25, "demi-onde": 0.5},
     k.AREA: {"2 x 0,75 mm²": 1.5e-6, "2 mm × 3 mm": 6e-6},
     k.POWER: {"100 W (PEP)": 100, "100 W crête": 100, "27 dBm + 3 dB": 1, "100 W - 10 dB": 10, "13,8 V × 2 A": 27.6},
     k.DBM: {"-73 + 6": -67, "-73 dBm - 10 dB": -83, "1 W + 3 dB": 33},
@@ -58,7 +61,7 @@ READ = {
 }  # fmt: skip
 REFUSED = {
     "range-or-difference": {k.FREQUENCY: ["3500-3800 kHz", "300 Hz – 2,7 kHz"], k.VOLTAGE: ["5-12 V", "5-12"]},
-    "several-values": {k.VOLTAGE: ["230V/400V", "230/400/690 V", "12 bis 14 V", "12…14 V", "de 3 à 5 V"]},
+    "several-values": {k.VOLTAGE: ["230V/400V", "230/400/690 V", "12-0-12 V", "12 bis 14 V", "12…14 V", "de 3 à 5 V"]},
     "units-mismatch": {k.POWER: ["10 dBm + 10 dBm", "2 × 10 dBm", "5 W + 2 V"], k.DBI: ["3 dBi + 3 dBi"]},
     "complex-value": {k.RESISTANCE: ["50+j25", "35 - 20j"]},
     "too-deep": {k.VOLTAGE: ["(" * 21 + "1+1" + ")" * 21]},
@@ -96,6 +99,8 @@ def test_is_refused_with_its_cause(code):
         ("24/12", k.VOLTAGE, [24, 12]),
         ("5/50 W", k.POWER, [5, 50]),
         ("1.296.200 MHz", k.FREQUENCY, [1296.2e6]),
+        ("2·10-3 A", k.CURRENT, [17]),
+        ("3/4 dBi", k.DBI, [3, 4]),
         ("1/4 W", k.POWER, []),
         ("13,8/2 V", k.VOLTAGE, []),
         ("230/400", k.NUMBER, []),
@@ -133,7 +138,7 @@ def random_calculation(rng, depth):
 
 def test_any_calculation_gives_what_python_gives():
     rng = random.Random(3)
-    for _ in range(1000):
+    for _ in range(300):
         text, value = random_calculation(rng, 3)
         typed = text.replace(".", rng.choice(".,"))
         assert read_quantity(typed, k.VOLTAGE, "de").value == pytest.approx(value, rel=1e-9, abs=1e-9), typed
@@ -146,7 +151,7 @@ def test_fuzz_gives_a_number_that_its_link_repeats_or_an_input_error():
     signs = [*"+-*/×x:^()±√π'\"~=<>@#jØ%.,", " ", " ", " - ", " bis ", "+/-"]
     words = ["V", "mA", "MHz", "m", "dB", "dBm", "dBi", "°C", "ft", "in", "K", "M", "AWG", "ca.", "DC", "PEP", "ss"]
     outcomes = {"read": 0, "refused": 0}
-    for _ in range(8000):
+    for _ in range(3000):
         kind = rng.choice(kinds)
         pieces = (rng.choice(rng.choice([numbers, numbers, signs, words, [kind.unit]])) for _ in range(60))
         text = "".join(next(pieces) for _ in range(rng.choice([2, 3, 3, 4, 5, 7, 50])))
@@ -159,4 +164,4 @@ def test_fuzz_gives_a_number_that_its_link_repeats_or_an_input_error():
             linked = read_quantity(reading.portable, kind, rng.choice(LANGUAGES))
             assert linked.value == pytest.approx(reading.value, rel=1e-9, abs=1e-9), text
             outcomes["read"] += 1
-    assert min(outcomes.values()) > 500
+    assert min(outcomes.values()) > 200

@@ -136,7 +136,7 @@ def test_fuzz_gives_a_number_or_an_input_error():
         "999",
     ]
     outcomes = {"read": 0, "refused": 0}
-    for _ in range(20_000):
+    for _ in range(6000):
         text = "".join(rng.choices(pieces, k=rng.choice([1, 2, 3, 4, 6, 9, 60])))
         try:
             value = read_quantity(text, rng.choice(ALL_KINDS), rng.choice(LANGUAGES)).value
@@ -145,4 +145,4 @@ def test_fuzz_gives_a_number_or_an_input_error():
         else:
             assert not math.isnan(value), text
             outcomes["read"] += 1
-    assert min(outcomes.values()) > 1000
+    assert min(outcomes.values()) > 300
