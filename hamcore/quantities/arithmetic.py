@@ -47,7 +47,7 @@ _SIGNS = {
 _LITERAL_ENDS = re.compile(rf"{_TIMES}|[-+/:^()\[\]π√]|pi\b|$")
 # A literal holds a few of these signs itself: 1,8·10^-8 Ω·mm^2/m.
 _MOST_SIGNS_IN_A_LITERAL = 7
-# Trying a text as every kind is slow, so these are ruled out first: no digit, a factor after a unit, a bracket after one.
+# Trying a text as every kind is slow, so these are ruled out first: no digit, or a sign that none holds.
 _NO_LITERAL = re.compile(r"^\D*$|[^\W\d] ?[*×] ?[0-9]|[^\W\dB]\(| [-+] ")
 _PER_DIVISION = re.compile(r" ?(?:/ ?)?(?:div(?:isions?)?|kästchen|teile?|carreaux?)\b\.?", re.IGNORECASE)
 
