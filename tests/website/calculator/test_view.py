@@ -6,7 +6,7 @@ from website.calculator.view import respond
 from website.views.markup import address, tag
 
 
-def response(formula, lang="en", **entries):
+def response(formula, lang="en", /, **entries):
     return respond({"id": formula, "lang": lang, "entries": list(entries.items())})
 
 
