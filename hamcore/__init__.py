@@ -1,7 +1,20 @@
 """The formulas and tools of the amateur radio exams, solved in any direction with worked steps."""
 
+from typing import TYPE_CHECKING
+
 from hamcore.answer import Answer
 from hamcore.catalog import solve
 from hamcore.messages import InputError
 
-__all__ = ["Answer", "InputError", "solve"]
+if TYPE_CHECKING:
+    from hamcore.questions.worked import WorkedQuestion
+
+__all__ = ["Answer", "InputError", "exam", "solve"]
+
+
+def exam(number: str, lang: str = "en") -> "WorkedQuestion":
+    """A question of the German catalogue, worked out. A number that is no calculation raises InputError."""
+    # Only now, because the site has these as static pages and leaves them out of its bundle.
+    from hamcore.questions.worked import work_out
+
+    return work_out(number, lang or "en")

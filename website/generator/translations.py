@@ -19,7 +19,8 @@ def _texts(entry: object, path: str) -> Iterator[tuple[str, str]]:
 
 
 def _words(lang: str, library: Path) -> dict[str, object]:
-    subjects = {file.stem: tomllib.loads(file.read_text("utf-8")) for file in (library / lang).glob("*.toml")}
+    files = {file.relative_to(library / lang).with_suffix(""): file for file in (library / lang).rglob("*.toml")}
+    subjects = {name.as_posix(): tomllib.loads(file.read_text("utf-8")) for name, file in files.items()}
     return subjects | all_words(lang)
 
 
