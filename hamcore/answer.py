@@ -1,7 +1,7 @@
 """What a calculator gives back."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from hamcore.algebra.tree import Node, Relation, name
@@ -22,11 +22,15 @@ _DIGITS_IN_LINKS = 7
 
 
 class Working(NamedTuple):
-    """How a value was calculated: the relations used, their rearrangement, and the numbers put in."""
+    """How a value was calculated: the relations used, their rearrangement, and the numbers put in.
+
+    A `general` working has no numbers, and ends with the solved form.
+    """
 
     relations: tuple[Relation, ...]
     solution: Node
     numbers: Mapping[str, float]
+    general: bool = False
 
     def rearranges(self, key: str) -> bool:
         return self.relations != (Relation(name(key), self.solution),)
@@ -78,6 +82,15 @@ class Answer:
     @property
     def numbers(self) -> dict[str, float]:
         return {key: value for key, value in self.values.items() if isinstance(value, float)}
+
+    def steps_to(self, keys: Iterable[str]) -> list[Step]:
+        """Only the steps that `keys` rest on, and those that belong to no key, as a tool's do."""
+        needed, kept = {"", *keys}, []
+        for step in reversed(self.steps):
+            if step.key in needed:
+                kept.append(step)
+                needed |= set(step.working.numbers if step.working else ())
+        return kept[::-1]
 
     def show(self, key: str, unit: str | None = None) -> str:
         """The key's value as people write it; both values where there are two."""
@@ -138,7 +151,11 @@ class Answer:
             "key": step.key,
             "relation": "; ".join(relations),
             "rearranged": f"{unknown} = {letters.expression(step.working.solution)}",
-            "substituted": f"{unknown} = {figures.expression(step.working.solution)}",
+            **(
+                {}
+                if step.working.general
+                else {"substituted": f"{unknown} = {figures.expression(step.working.solution)}"}
+            ),
             "result": step.result,
         }
 

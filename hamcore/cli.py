@@ -102,8 +102,9 @@ def _report(answer: Answer) -> str:
     needs = f"{answer.needs}\n{keys}".strip()
     blocks = [_columns(rows), *(f"! {notice.message}" for notice in answer.warnings), needs]
     for position, step in enumerate(answer.to_dict()["steps"], 1):
-        lines = [step["text"]] if "text" in step else [step["relation"], step["rearranged"], step["substituted"]]
-        ending = f" {'→' if 'text' in step else '='} {step['result']}" if step["result"] else ""
+        lines = [step[part] for part in ("text", "relation", "rearranged", "substituted") if part in step]
+        sign = "→" if "text" in step else "=" if "substituted" in step else ""
+        ending = f" {sign} {step['result']}" if sign and step["result"] else ""
         blocks.append(f"{position:>2}. " + "\n    ".join(dict.fromkeys(lines)) + ending)
     return "\n\n".join(block for block in blocks if block)
 

@@ -31,7 +31,9 @@ def _step(answer: Answer, step: Step, symbols: tuple[tuple[str, str], ...]) -> H
     title = tag("p", answer.calculator.label(step.key, lang), class_="step__title") if step.key else None
     if step.working is None:
         return tag("li", title, tag("p", step.text, [" → ", result] if step.result else None, class_="step__text"))
-    relations, solution, numbers = step.working
+    relations, solution, numbers, general = step.working
+    if general:
+        return tag("li", title, _in_letters(step.key, relations, solution, symbols, lang))
     figures = MathML(lang, dict(symbols), numbers)
     calculation = tag(
         "span",
