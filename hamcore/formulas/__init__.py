@@ -13,6 +13,7 @@ TOPICS = (
     "inductors",
     "capacitors",
     "resonance",
+    "supplies",
     "amplifiers",
     "mixing",
     "decibels",

@@ -1,11 +1,29 @@
 """Alternating voltage and current."""
 
+from collections.abc import Mapping
+
 from hamcore.calculator import Variable
-from hamcore.quantities import kinds
+from hamcore.entries import is_empty
+from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import ANY, NOT_NEGATIVE, Domain
-from hamcore.solver.declaration import Condition
+from hamcore.solver.declaration import Condition, Known, Lookup
 from hamcore.solver.formula import Formula
 from hamcore.solver.sources import BAKOM, BNETZA, EXAM
+
+
+class _ImpedanceFormula(Formula):
+    def fitted_to(self, given: Mapping[str, object], lang: str) -> Formula:
+        """With a coil alone or a capacitor alone, the other reactance is 0 unless it follows from the rest."""
+        absent = [key for key in ("X_L", "X_C") if is_empty(given.get(key))]
+        zero = absent if len(absent) == 1 else []
+        pair = {key: self.variables[key]._replace(default=0 if key in zero else None) for key in ("X_L", "X_C")}
+        return self.with_fields({**self.fields, **pair})
+
+
+def _without_full_turns(known: Known) -> float:
+    # Rounded first, or a hair less than two turns would come out as 360°.
+    return round(known.numbers["phi"], 9) % 360
+
 
 FORMULAS = [
     Formula(
@@ -41,7 +59,7 @@ FORMULAS = [
         },
         example={"U_pp": "200 V"},
         sources=(EXAM,),
-        related=("sine-voltage", "power-level", "erp-eirp", "am-depth"),
+        related=("sine-voltage", "scope-reading", "diode-detector", "power-level", "erp-eirp", "am-depth"),
         diagram="envelope",
     ),
     Formula(
@@ -50,7 +68,7 @@ FORMULAS = [
         fields={"f": Variable(kinds.FREQUENCY), "T": Variable(kinds.TIME)},
         example={"f": "1750 Hz"},
         sources=(BNETZA, BAKOM),
-        related=("angular-frequency", "wavelength", "sine-voltage"),
+        related=("scope-reading", "angular-frequency", "phase-angle", "wavelength", "sine-voltage"),
         tables=("prefixes",),
         diagram="period",
     ),
@@ -63,19 +81,44 @@ FORMULAS = [
         related=("period", "inductive-reactance", "capacitive-reactance"),
     ),
     Formula(
+        "phase-angle",
+        "phi = 360[°]*t/T",
+        "phi = 360[°]*l/wavelength",
+        "phi = 360[°]*fraction",
+        further=("T = 1/f",),
+        fields={
+            "t": Variable(kinds.TIME, "Δt", NOT_NEGATIVE),
+            "T": Variable(kinds.TIME),
+            "fraction": Variable(kinds.WAVELENGTHS, "x", NOT_NEGATIVE, plausible=plausible.Plausible(1e-6, 1e4)),
+            "phi": Variable(kinds.ANGLE, "φ", NOT_NEGATIVE, beside="rad"),
+            "phi_reduced": Variable(kinds.ANGLE, "φ_0", NOT_NEGATIVE, omit_if="phi < 360", result_only=True),
+            "f": Variable(kinds.FREQUENCY),
+            "l": Variable(kinds.LENGTH, domain=NOT_NEGATIVE, plausible=plausible.LINE_LENGTH),
+            "wavelength": Variable(kinds.LENGTH, "λ", plausible=plausible.WAVELENGTH),
+        },
+        lookups=(Lookup("phi_reduced", ("phi",), _without_full_turns, "full-turns"),),
+        example={"t": "200 µs", "T": "1 ms"},
+        folded=("f", "l", "wavelength"),
+        sources=(EXAM,),
+        related=("period", "scope-reading", "wavelength", "velocity-factor", "impedance"),
+    ),
+    _ImpedanceFormula(
         "impedance",
         "Z = sqrt(R**2 + X**2)",
-        further=("phi = arctan(X/R)", "R = Z*cos(phi)", "X = Z*sin(phi)"),
+        further=("phi = arctan(X/R)", "R = Z*cos(phi)", "X = Z*sin(phi)", "X = X_L - X_C"),
         fields={
             "R": Variable(kinds.RESISTANCE, domain=NOT_NEGATIVE),
             "X": Variable(kinds.RESISTANCE, domain=ANY, measure="reactance"),
             "Z": Variable(kinds.RESISTANCE),
             "phi": Variable(kinds.ANGLE, "φ", Domain(-90, 90, with_low=True, with_high=True)),
+            "X_C": Variable(kinds.RESISTANCE, domain=NOT_NEGATIVE, measure="reactance"),
+            "X_L": Variable(kinds.RESISTANCE, domain=NOT_NEGATIVE, measure="reactance"),
         },
         refuse=(Condition("part-exceeds-whole", "R > Z", "R"), Condition("part-exceeds-whole", "abs(X) > Z", "X")),
         example={"R": "73 Ω", "X": "42 Ω"},
+        folded=("X_L", "X_C"),
         sources=(BNETZA,),
-        related=("inductive-reactance", "capacitive-reactance", "ohms-law"),
+        related=("inductive-reactance", "capacitive-reactance", "phase-angle", "ohms-law"),
         diagram="impedance",
     ),
 ]

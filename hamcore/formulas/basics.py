@@ -5,6 +5,7 @@ from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import ANY, NOT_NEGATIVE, UP_TO_ONE, ZERO_TO_ONE
 from hamcore.solver.declaration import Condition
 from hamcore.solver.formula import Formula
+from hamcore.solver.parts import PartsFormula
 from hamcore.solver.sources import BAKOM, BNETZA, EXAM
 
 FORMULAS = [
@@ -20,6 +21,26 @@ FORMULAS = [
         sources=(BNETZA, BAKOM),
         related=("power", "series-resistor", "voltage-divider", "resistors-series"),
         tables=("prefixes",),
+    ),
+    PartsFormula(
+        "voltages-sum",
+        "U",
+        kinds.VOLTAGE,
+        reciprocal=False,
+        signed=True,
+        example={"U1": "12 V", "U2": "-1.5 V"},
+        sources=(EXAM,),
+        related=("currents-sum", "voltage-divider", "internal-resistance"),
+    ),
+    PartsFormula(
+        "currents-sum",
+        "I",
+        kinds.CURRENT,
+        reciprocal=False,
+        signed=True,
+        example={"I1": "3 A", "I2": "-1.2 A"},
+        sources=(EXAM,),
+        related=("voltages-sum", "current-divider", "zener-regulator"),
     ),
     Formula(
         "power",
@@ -108,7 +129,7 @@ FORMULAS = [
         example={"Q": "12 Ah", "I": "1.8 A", "usable": "80 %", "U": "12.8 V"},
         settings=("usable",),
         sources=(EXAM,),
-        related=("energy", "internal-resistance", "power"),
+        related=("cells", "energy", "internal-resistance", "power"),
     ),
     Formula(
         "linear-regulator",
@@ -124,7 +145,7 @@ FORMULAS = [
         refuse=(Condition("cannot-step-up", "U_out > U_in", "U_out"),),
         example={"U_in": "13.8 V", "U_out": "5 V", "I": "800 mA"},
         sources=(EXAM,),
-        related=("efficiency", "series-resistor", "power"),
+        related=("efficiency", "zener-regulator", "rectifier", "series-resistor", "power"),
         diagram="regulator",
     ),
 ]

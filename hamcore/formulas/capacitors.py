@@ -4,7 +4,7 @@ from hamcore.calculator import Variable
 from hamcore.formulas.shared import DIELECTRIC, PERMITTIVITY_OF_DIELECTRIC, RELATIVE_PERMITTIVITY
 from hamcore.quantities import kinds, plausible
 from hamcore.solver.formula import Formula
-from hamcore.solver.parts import PartsFormula
+from hamcore.solver.parts import COUNTS, EqualPartsFormula, PartsFormula, fractional_count
 from hamcore.solver.sources import BAKOM, BNETZA
 
 FORMULAS = [
@@ -32,7 +32,7 @@ FORMULAS = [
         kinds.CAPACITANCE,
         reciprocal=True,
         example={"C1": "330 pF", "C2": "100 pF"},
-        related=("capacitors-parallel", "resonance", "capacitive-reactance"),
+        related=("capacitors-parallel", "equal-capacitors", "resonance", "capacitive-reactance"),
         tables=("e-series",),
         diagram="capacitors-series",
     ),
@@ -45,6 +45,23 @@ FORMULAS = [
         related=("capacitors-series", "resonance", "capacitive-reactance"),
         tables=("e-series",),
         diagram="capacitors-parallel",
+    ),
+    EqualPartsFormula(
+        "equal-capacitors",
+        "C_total = C*n_parallel/n_series",
+        "U_total = n_series*U",
+        fields={
+            "C": Variable(kinds.CAPACITANCE),
+            **COUNTS,
+            "C_total": Variable(kinds.CAPACITANCE, "C_G"),
+            "U": Variable(kinds.VOLTAGE),
+            "U_total": Variable(kinds.VOLTAGE, "U_G"),
+        },
+        remarks=(fractional_count,),
+        example={"C": "330 µF", "n_series": "6", "n_parallel": "2", "U": "400 V"},
+        sources=(),
+        related=("capacitors-series", "capacitors-parallel", "rectifier", "time-constant", "equal-resistors"),
+        tables=("e-series",),
     ),
     Formula(
         "plate-capacitor",

@@ -1,16 +1,31 @@
 """Meters and their accuracy."""
 
+from collections.abc import Iterator
+
 from hamcore.answer import Answer
 from hamcore.calculator import Variable
 from hamcore.entries import Entries
-from hamcore.messages import InputError
+from hamcore.messages import InputError, Notice
 from hamcore.quantities import kinds, plausible
-from hamcore.quantities.domains import NOT_NEGATIVE, Domain
+from hamcore.quantities.domains import AT_LEAST_ONE, NOT_NEGATIVE, UP_TO_ONE, Domain
 from hamcore.quantities.kinds import Kind
 from hamcore.quantities.showing import show
-from hamcore.solver.declaration import Condition
+from hamcore.solver.declaration import Condition, Known
 from hamcore.solver.formula import Formula
 from hamcore.solver.sources import BAKOM, BNETZA, EXAM
+
+_DIVISION = ("div", "divs", "division", "divisions", "Teil", "Teile", "Skt", "Kästchen", "carreau", "carreaux")
+_PER_DIVISION = tuple(f"/{word}" for word in _DIVISION)
+_DIVISIONS = Variable(kinds.NUMBER, suffixes=_DIVISION, plausible=plausible.Plausible(0.05, 20))
+
+
+def _presets(*texts: str) -> tuple[tuple[str, str], ...]:
+    return tuple(("", text) for text in texts)
+
+
+def _odd_diodes(known: Known) -> Iterator[Notice]:
+    if round(known.numbers.get("diodes", 1), 2) not in (1, 2):
+        yield Notice.of(known.lang, "measuring.diode-detector.messages.one-or-two", "diodes")
 
 
 class _MeterFormula(Formula):
@@ -93,6 +108,57 @@ FORMULAS = [
         settings=("accuracy_class",),
         sources=(BNETZA, BAKOM),
         related=("meter-sensitivity", "frequency-accuracy"),
+    ),
+    Formula(
+        "scope-reading",
+        "U_pp = n_y*U_div*probe",
+        "U_peak = U_pp/2",
+        "T = n_x*t_div",
+        "f = 1/T",
+        fields={
+            "n_y": _DIVISIONS,
+            "U_div": Variable(kinds.VOLTAGE, presets=_presets("0.5 V", "1 V", "2 V", "5 V"), suffixes=_PER_DIVISION),
+            "probe": Variable(
+                kinds.NUMBER, "k", default=1, presets=_presets("1", "10"), plausible=plausible.Plausible(0, 1e4)
+            ),
+            "U_pp": Variable(kinds.VOLTAGE, "U_SS", measure="peak-to-peak"),
+            "U_peak": Variable(kinds.VOLTAGE, "Û", measure="peak"),
+            "n_x": _DIVISIONS,
+            "t_div": Variable(kinds.TIME, presets=_presets("2 µs", "50 µs", "0.2 ms", "5 ms"), suffixes=_PER_DIVISION),
+            "T": Variable(kinds.TIME),
+            "f": Variable(kinds.FREQUENCY),
+        },
+        refuse=(Condition("probe-divides", "probe < 1", "probe"),),
+        example={"n_y": "4.5", "U_div": "2 V", "n_x": "5", "t_div": "0.2 ms"},
+        sources=(EXAM,),
+        related=("sine-voltage", "peak-envelope-power", "period", "phase-angle", "meter-error"),
+    ),
+    Formula(
+        "diode-detector",
+        "U_dc = diodes*(tap*U_peak - U_F)",
+        "P = U_peak**2/(2*R)",
+        goal="P",
+        fields={
+            "U_dc": Variable(kinds.VOLTAGE, "U_A"),
+            "U_F": Variable(
+                kinds.VOLTAGE,
+                domain=NOT_NEGATIVE,
+                presets=_presets("0.25 V", "0.4 V", "0.7 V"),
+                plausible=plausible.Plausible(0.01, 3, units=("mV", "V")),
+            ),
+            "diodes": Variable(kinds.NUMBER, "n", AT_LEAST_ONE, default=1, exact=True),
+            "tap": Variable(kinds.NUMBER, "k", UP_TO_ONE, default=1),
+            "R": Variable(kinds.RESISTANCE, default=50),
+            "U_peak": Variable(kinds.VOLTAGE, "Û", measure="peak"),
+            "P": Variable(kinds.POWER),
+        },
+        refuse=(Condition("below-threshold", "tap*U_peak <= U_F", "U_peak"),),
+        warn=(Condition("near-threshold", "U_dc < diodes*U_F", "U_dc"),),
+        remarks=(_odd_diodes,),
+        example={"U_dc": "22 V", "U_F": "0.4 V"},
+        settings=("U_F",),
+        sources=(EXAM,),
+        related=("peak-envelope-power", "sine-voltage", "voltage-divider", "equal-resistors", "meter-error"),
     ),
     Formula(
         "frequency-accuracy",

@@ -8,7 +8,7 @@ from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import ANY, NOT_NEGATIVE
 from hamcore.solver.declaration import Condition, Exchange, Known, Lookup
 from hamcore.solver.formula import Formula
-from hamcore.solver.parts import PartsFormula
+from hamcore.solver.parts import COUNT, COUNTS, EqualPartsFormula, PartsFormula, fractional_count
 from hamcore.solver.sources import BAKOM, BNETZA, EXAM
 from hamcore.tables.materials import RESISTIVITY
 
@@ -71,9 +71,28 @@ FORMULAS = [
         kinds.RESISTANCE,
         reciprocal=True,
         example={"R1": "150 Ω", "R2": "75 Ω"},
-        related=("resistors-series", "current-divider", "ohms-law"),
+        related=("resistors-series", "equal-resistors", "current-divider", "ohms-law"),
         tables=("e-series",),
         diagram="resistors-parallel",
+    ),
+    EqualPartsFormula(
+        "equal-resistors",
+        "R_total = R*n_series/n_parallel",
+        "n = n_series*n_parallel",
+        "P_total = n*P",
+        fields={
+            "R": Variable(kinds.RESISTANCE),
+            **COUNTS,
+            "R_total": Variable(kinds.RESISTANCE, "R_G"),
+            "P": Variable(kinds.POWER),
+            "P_total": Variable(kinds.POWER, "P_G"),
+            "n": COUNT,
+        },
+        remarks=(fractional_count,),
+        example={"R": "100 Ω", "n_series": "3", "n_parallel": "6", "P": "2 W"},
+        sources=(EXAM,),
+        related=("resistors-series", "resistors-parallel", "power"),
+        tables=("e-series",),
     ),
     Formula(
         "voltage-divider",
@@ -167,7 +186,7 @@ FORMULAS = [
         refuse=(Condition("supply-too-low", "U_load >= U_supply", "U_load"),),
         example={"U_supply": "13.8 V", "U_load": "2 V", "I": "10 mA"},
         sources=(EXAM,),
-        related=("ohms-law", "power", "linear-regulator"),
+        related=("ohms-law", "power", "zener-regulator", "linear-regulator"),
         tables=("e-series",),
         diagram="series-resistor",
     ),

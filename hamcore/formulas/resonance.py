@@ -1,14 +1,32 @@
 """Filters and resonant circuits."""
 
+from collections.abc import Mapping
+from copy import copy
+
 from hamcore.calculator import Variable
+from hamcore.entries import is_empty
 from hamcore.quantities import kinds, plausible
-from hamcore.quantities.domains import AT_LEAST_ONE, NOT_NEGATIVE
+from hamcore.quantities.domains import ANY, AT_LEAST_ONE, NOT_NEGATIVE, ZERO_TO_ONE
 from hamcore.solver.declaration import Condition
 from hamcore.solver.formula import Formula
 from hamcore.solver.sources import BAKOM, BNETZA, PRIMER
 
 _THOMSON = "f0 = 1/(2*pi*sqrt(L*C))"
 _CIRCUIT_RELATIONS = ("X_L = 2*pi*f0*L", "X_L = 1/(2*pi*f0*C)", "X_L = sqrt(L/C)")
+_SETTLING_TIME = plausible.Plausible(1e-13, 1e6, (1e-9, 1e3), ("µs", "ms", "s"))
+_NEVER_ABOVE_FULL = tuple(Condition("above-full-voltage", f"{key} > U", key) for key in ("U_charge", "U_discharge"))
+_TIME_CONSTANTS = {"C": "tau = R*C", "L": "tau = L/R"}
+
+
+class _TimeConstantFormula(Formula):
+    def fitted_to(self, given: Mapping[str, object], lang: str) -> Formula:
+        """A circuit has a capacitor or a coil, and the one does not follow from the other."""
+        parts = [key for key in given if key in _TIME_CONSTANTS and not is_empty(given[key])]
+        fitted = copy(self)
+        fitted.relations = tuple(_TIME_CONSTANTS[key] for key in parts or _TIME_CONSTANTS)
+        both = (Condition("coil-and-capacitor", "L*C > 0", parts[-1]),) if len(parts) > 1 else ()
+        fitted.refuse = both + _NEVER_ABOVE_FULL
+        return fitted
 
 
 FORMULAS = [
@@ -22,7 +40,7 @@ FORMULAS = [
         },
         example={"R": "5.6 kΩ", "C": "10 nF"},
         sources=(BNETZA, BAKOM),
-        related=("rl-filter", "capacitive-reactance", "decibel"),
+        related=("rl-filter", "time-constant", "capacitive-reactance", "octaves", "decibel"),
         diagram="rc-filter",
         plot="filter",
     ),
@@ -36,9 +54,37 @@ FORMULAS = [
         },
         example={"R": "50 Ω", "L": "4.7 µH"},
         sources=(BNETZA, BAKOM),
-        related=("rc-filter", "inductive-reactance", "decibel"),
+        related=("rc-filter", "time-constant", "inductive-reactance", "decibel"),
         diagram="rl-filter",
         plot="filter",
+    ),
+    _TimeConstantFormula(
+        "time-constant",
+        *_TIME_CONSTANTS.values(),
+        further=(
+            "remaining = exp(-t/tau)",
+            "charged = 1 - remaining",
+            "U_charge = U*charged",
+            "U_discharge = U*remaining",
+            "U_charge = U - U_discharge",
+        ),
+        fields={
+            "R": Variable(kinds.RESISTANCE),
+            "C": Variable(kinds.CAPACITANCE),
+            "L": Variable(kinds.INDUCTANCE),
+            "tau": Variable(kinds.TIME, "τ", plausible=_SETTLING_TIME),
+            "t": Variable(kinds.TIME, domain=NOT_NEGATIVE, plausible=_SETTLING_TIME),
+            "charged": Variable(kinds.SHARE, "k_1", ZERO_TO_ONE),
+            "remaining": Variable(kinds.SHARE, "k_2", ZERO_TO_ONE),
+            "U": Variable(kinds.VOLTAGE),
+            "U_charge": Variable(kinds.VOLTAGE, "U_1", NOT_NEGATIVE),
+            "U_discharge": Variable(kinds.VOLTAGE, "U_2", NOT_NEGATIVE),
+        },
+        refuse=_NEVER_ABOVE_FULL,
+        example={"R": "1 kΩ", "C": "220 nF", "t": "400 µs"},
+        folded=("U", "U_charge", "U_discharge"),
+        sources=(),
+        related=("rc-filter", "rl-filter", "capacitive-reactance"),
     ),
     Formula(
         "resonance",
@@ -157,5 +203,21 @@ FORMULAS = [
         sources=(PRIMER,),
         related=("quality-factor", "centre-frequency"),
         diagram="shape-factor",
+    ),
+    Formula(
+        "octaves",
+        "f2 = f1*2**octaves",
+        "f2 = f1*10**decades",
+        further=("decades = octaves*lg(2)",),
+        goal="octaves",
+        fields={
+            "f1": Variable(kinds.FREQUENCY),
+            "f2": Variable(kinds.FREQUENCY),
+            "octaves": Variable(kinds.NUMBER, "n_2", ANY, plausible=plausible.Plausible(0, 50)),
+            "decades": Variable(kinds.NUMBER, "n_10", ANY, plausible=plausible.Plausible(0, 15)),
+        },
+        example={"f1": "300 Hz", "f2": "2.4 kHz"},
+        sources=(),
+        related=("rc-filter", "harmonics", "centre-frequency", "decibel"),
     ),
 ]

@@ -18,6 +18,7 @@ FUNCTIONS = {
     "sqrt": sympy.sqrt,
     "abs": sympy.Abs,
     "ln": sympy.log,
+    "exp": sympy.exp,
     "lg": lambda x: sympy.log(x, 10),
     "log2": lambda x: sympy.log(x, 2),
     "sin": lambda x: sympy.sin(x * DEGREE),

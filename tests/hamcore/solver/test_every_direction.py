@@ -13,6 +13,13 @@ FORMULAS = pytest.mark.parametrize("formula", list(catalog.formulas()), ids=lamb
 
 # A derivative sees only one side of |r|: above Z the load is R_high, but these values do not say that it is above.
 FIXED_ON_ONE_SIDE_ONLY = {"swr-load": [("R",), ("R_high",), ("R", "R_low")]}
+# Where it is enough that nothing found is wrong.
+MAY_ASK_FOR_MORE = {
+    # Working back from the efficiency takes a quadratic equation here.
+    "zener-regulator": lambda given: given >= {"eta", "R"} or given >= {"eta", "I_Z", "R_load"},
+    # One rating gives the other through the margin, whose default these tests take away.
+    "rectifier": lambda given: "margin" not in given and len(given & {"U_diode", "U_capacitor"}) == 1,
+}
 
 
 def rank(rows):
@@ -79,6 +86,8 @@ def test_whatever_follows_is_found(formula):
                 continue
             answer = solve_bare(formula, {key: values[key] for key in given})
             lacking = [key for key in fixed_by(given, rows) & set(inputs) if not is_found(answer, key, values[key])]
+            if formula.id in MAY_ASK_FOR_MORE and MAY_ASK_FOR_MORE[formula.id](set(given)):
+                lacking = []
             wrong = [key for key in answer.numbers if not is_found(answer, key, values[key])]
             missed += [(given, sorted({*lacking, *wrong}))] if lacking or wrong else []
     assert not missed, "\n".join(f"{given} should give {keys}" for given, keys in missed)

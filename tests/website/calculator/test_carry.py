@@ -12,7 +12,8 @@ def targets(formula, key):
 
 
 def test_a_result_is_offered_to_the_fields_that_take_it():
-    assert ("impedance", "X") in targets("inductive-reactance", "X_L")
+    assert ("impedance", "X_L") in targets("inductive-reactance", "X_L")
+    assert ("impedance", "X_C") in targets("capacitive-reactance", "X_C")
     assert ("resonance", "C") in targets("capacitors-parallel", "C_total")
     assert ("e-series", "value") in targets("resonance", "C")
     assert ("safety-distance", "P_eirp") in targets("erp-eirp", "P_eirp")
@@ -36,6 +37,7 @@ def test_a_result_is_offered_to_the_fields_that_take_it():
         ("sine-voltage.U_pp", "power.U"),
         ("power.U", "sine-voltage.U_peak"),
         ("impedance.Z", "inductive-reactance.X_L"),
+        ("capacitive-reactance.X_C", "impedance.X"),
         ("thermal-noise.P", "snr.P_s"),
         ("noise-figure.a_F", "snr.snr"),
         ("am-bandwidth.B", "sideband.f_carrier"),
