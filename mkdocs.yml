@@ -1,11 +1,33 @@
-# The pages come from website/; docs/manual/architecture.md says how.
+# docs/manual/written-pages.md says how to add a page. The calculators' pages come from website/, through the hook.
 site_name: hamcore
 site_url: !ENV SITE_URL
+exclude_docs: /manual/
+# The menu is our own, and has every page without a list here.
 nav: []
-exclude_docs: "*"
+not_in_nav: "*"
 plugins: []
 hooks:
   - website/generator/hook.py
+markdown_extensions:
+  - abbr
+  - admonition
+  - attr_list
+  - def_list
+  - footnotes
+  - md_in_html
+  - pymdownx.arithmatex:
+      generic: true
+  - pymdownx.betterem
+  - pymdownx.blocks.admonition:
+      types: [note, abstract, info, tip, success, question, warning, failure, danger, bug, example, quote]
+  - pymdownx.blocks.details
+  - pymdownx.blocks.tab
+  - pymdownx.details
+  - pymdownx.highlight
+  - pymdownx.superfences
+  # Without `alternate_style`, whose mark under the chosen tab needs Material's script.
+  - pymdownx.tabbed
+  - website.written.extension
 extra:
   # Set by scripts/serve, whose site must never come from the browser's store while the server runs.
   for_author: !ENV [HAMCORE_FOR_AUTHOR, false]

@@ -1,8 +1,10 @@
 """The examples of the README and the manual, and the links between them."""
 
 import doctest
+import json
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 
@@ -11,6 +13,7 @@ import pytest
 from hamcore.cli import main
 from hamcore.words import LANGUAGES
 from tests.support.building import ROOT, build_site, copy_checkout
+from tests.support.docs import CLUB, read_docs
 
 DOCUMENTS = [ROOT / "README.md", *sorted((ROOT / "docs/manual").glob("*.md"))]
 
@@ -40,13 +43,42 @@ def test_command_examples(document, capsys):
 
 def test_links_lead_somewhere_and_the_readme_lists_the_manual():
     for document in DOCUMENTS:
-        for target in re.findall(r"]\((?!https?:|~/)([^)#]+)", document.read_text("utf-8")):
+        prose = re.sub(r"```.*?```", "", document.read_text("utf-8"), flags=re.DOTALL)
+        for target in re.findall(r"]\((?!https?:|~/)([^)#]+)", prose):
             assert (document.parent / target).exists(), (document.name, target)
     readme = DOCUMENTS[0].read_text("utf-8")
     assert [document.name for document in DOCUMENTS[1:] if document.name not in readme] == []
 
 
-def test_a_formula_added_by_the_manual_needs_only_its_topic_file_and_its_words(tmp_path):
+def test_the_manuals_written_page(tmp_path):
+    (tmp_path / "en").mkdir()
+    (tmp_path / "en/club.md").write_text(blocks(ROOT / "docs/manual/written-pages.md", "markdown")[0], "utf-8")
+    (page,) = read_docs(tmp_path).pages
+    assert (page.title, 'data-result="f0"' in page.body) == ("Our club", True)
+
+
+def check_the_club_page(site):
+    def read(name):
+        return (site / name).read_text("utf-8")
+
+    page = read("club/index.html")
+    # 1 / (2π √(2.2 µH · 56 pF))
+    assert "14,34" in page
+    assert "<title>Unser Klub – hamcore</title>" in page
+    assert re.findall(r'href="([^"]*)" hreflang', page) == ["../club/", "../fr/", "../en/"]
+    assert 'rel="alternate"' not in page
+    assert 'href="../../club/"' in read("formulas/swr/index.html")
+    assert "club/" not in read("fr/index.html") + read("fr/search.json")
+    assert "Gewitter" in next(entry for entry in json.loads(read("search.json")) if entry[0] == "club/")[4]
+    assert re.findall(r"org/([\w/]*club/)", read("sitemap.xml")) == ["club/"]
+    inventory, _ = json.JSONDecoder().raw_decode(read("sw.js").removeprefix("self.inventory="))
+    assert {"club/", "mast.svg"} <= set(inventory["languages"]["de"]["files"])
+    assert ".admonition.warning" in read(inventory["paths"]["site.css"])
+    assert not {"manual", "de"} & {path.name for path in site.iterdir()}
+
+
+# One test for both, because each would need a build of its own.
+def test_a_formula_needs_only_its_topic_file_and_its_words_and_a_page_only_its_markdown(tmp_path):
     manual, checkout = ROOT / "docs/manual/adding-a-formula.md", copy_checkout(tmp_path / "checkout")
     topic = checkout / "hamcore/formulas/resistors.py"
     declaration = blocks(manual, "python")[0].removeprefix("FORMULAS = [\n")
@@ -54,8 +86,10 @@ def test_a_formula_added_by_the_manual_needs_only_its_topic_file_and_its_words(t
     for lang in LANGUAGES:
         with (checkout / f"hamcore/words/{lang}/resistors.toml").open("a", encoding="utf-8") as words:
             words.write("\n" + blocks(manual, "toml")[0])
+    shutil.copytree(CLUB, checkout / "docs/de", dirs_exist_ok=True)
 
     site = build_site(tmp_path / "site", checkout=checkout)
+    check_the_club_page(site)
     # 66 mm / √7 100 000
     assert "0,02477 mm" in (site / "formulas/skin-depth/index.html").read_text("utf-8")
     assert "formulas/skin-depth/" in (site / "fr/search.json").read_text("utf-8")

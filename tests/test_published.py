@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 from hamcore import catalog
+from tests.support.docs import written_pages
 from website.generator.site import all_pages
 
 LIST = Path(__file__).with_name("published.json")
@@ -11,7 +12,7 @@ LIST = Path(__file__).with_name("published.json")
 
 def offered():
     """Each address with its keys; a choice's options as `key=option`."""
-    names = {page.path: [] for page in all_pages("en")}
+    names = {page.path: [] for page in all_pages("en", written_pages("en"))}
     for calculator in catalog.calculators():
         options = [
             f"{key}={each}" for key, field in calculator.fields.items() for each in getattr(field, "options", ())

@@ -5,12 +5,14 @@ from playwright.sync_api import expect
 
 from hamcore import catalog
 from tests.support.building import ROOT
+from tests.support.docs import written_pages
 from tests.support.layout import layout_faults
 from tests.support.visitor import DESKTOP, PHONE
 from website.generator.site import all_pages
 
 AXE = (ROOT / "node_modules/axe-core/axe.min.js").read_text("utf-8")
-WRITTEN = [page.path for page in all_pages("en") if page.listed and not page.path.startswith(("formulas/", "tools/"))]
+LISTED = [page.path for page in all_pages("en", written_pages("en")) if page.listed and page.translated]
+WRITTEN = [path for path in LISTED if not path.startswith(("formulas/", "tools/"))]
 # The guide's chapters share one template, and so do the two sheets.
 ALIKE = [path for path in WRITTEN if path.startswith("guide/") and path not in ("guide/", "guide/meters/")]
 ONE_OF_EACH_KIND = [path for path in WRITTEN if path not in (*ALIKE, "sheets/bnetza/")]

@@ -1,5 +1,6 @@
 """Scripts, styles, the font and Python for the browser, each named by its content."""
 
+from collections.abc import Collection
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
@@ -30,9 +31,10 @@ class Assets(NamedTuple):
         return self.paths[name]
 
 
-def build_assets() -> Assets:
+def build_assets(classes: Collection[str] = (), signs: str = "") -> Assets:
+    """The written pages use these `classes` of the theme, and these `signs` in their formulas."""
     assets = Assets({"NOTICE.txt": notices()}, {})
-    assets.add("site.css", styles(math_font_url()))
+    assets.add("site.css", styles(math_font_url(signs), classes))
     assets.add("site.js", page_script())
     assets.add("worker.js", worker_script())
     assets.add("logo.svg", LOGO.read_bytes())

@@ -18,23 +18,25 @@ _RANGES = [
 _SIGNS = "ℎ·±−×≈≤≥≠⇒∞√…′ˆ¨°²½µΩΔΓαβδεηλμπρφωäöüéè\u00a0\u202f\u2061"
 
 
-def math_font() -> bytes:
-    return cached("font", [_SOURCE.read_bytes(), Path(__file__).read_bytes()], _subset)
+def math_font(more_signs: str = "") -> bytes:
+    return cached("font", [_SOURCE.read_bytes(), Path(__file__).read_bytes(), more_signs], lambda: _subset(more_signs))
 
 
-def math_font_url() -> str:
+def math_font_url(more_signs: str = "") -> str:
     """For the style sheet. As a file of its own it may come after the first paint, and every equation then moves."""
-    return f"data:font/woff2;base64,{base64.b64encode(math_font()).decode()}"
+    return f"data:font/woff2;base64,{base64.b64encode(math_font(more_signs)).decode()}"
 
 
-def _subset() -> bytes:
+def _subset(more_signs: str) -> bytes:
     from fontTools import subset
     from fontTools.ttLib import TTFont
 
     logging.getLogger("fontTools").setLevel(logging.ERROR)
     font = TTFont(_SOURCE, recalcTimestamp=False)
     subsetter = subset.Subsetter(subset.Options(layout_features=["ssty", "kern"], hinting=False, name_IDs=["*"]))
-    subsetter.populate(unicodes=[code for low, high in _RANGES for code in range(low, high + 1)], text=_SIGNS)
+    subsetter.populate(
+        unicodes=[code for low, high in _RANGES for code in range(low, high + 1)], text=_SIGNS + more_signs
+    )
     subsetter.subset(font)
     data = io.BytesIO()
     font.save(data)

@@ -4,6 +4,7 @@ They are three quarters of it, and the browser would try each against every elem
 """
 
 import re
+from collections.abc import Collection
 
 _USED = re.compile(
     r"md-(typeset|container|main|main__inner|grid|content|content__inner|header|header__inner|overlay|toggle"
@@ -11,20 +12,22 @@ _USED = re.compile(
 )
 # A rule without braces inside, so never an @media block; a quoted string may hold any sign.
 _RULE = re.compile(r'(?<=[{}])([^{}@]+)\{((?:"[^"]*"|[^{}"])*)}')
-_UNUSED_ICON = re.compile(r"--md-(?!details-icon)[\w-]*icon[\w-]*:url\((?:\"[^\"]*\"|'[^']*')\);?")
+_ICON = re.compile(r"(--md-[\w-]*icon[\w-]*):url\((?:\"[^\"]*\"|'[^']*')\);?")
 
 
-def _is_used(selector: str) -> bool:
+def _is_used(selector: str, classes: Collection[str]) -> bool:
     required = re.sub(r":not\([^)]*\)", "", selector)
     if "[dir=rtl]" in required or re.search("data-md-color-(primary|accent)", required):
         return False
-    return all(_USED.fullmatch(name) for name in re.findall(r"\.([a-zA-Z][\w-]*)", required))
+    return all(name in classes or _USED.fullmatch(name) for name in re.findall(r"\.([a-zA-Z][\w-]*)", required))
 
 
-def _pruned(rule: re.Match[str]) -> str:
-    selectors = [selector for selector in re.split(r",(?![^(]*\))", rule[1]) if _is_used(selector)]
-    return f"{','.join(selectors)}{{{rule[2]}}}" if selectors else ""
+def used_rules(minified: str, classes: Collection[str] = ()) -> str:
+    """`classes` are those of the written pages, so an admonition costs nothing until a page has one."""
 
+    def pruned(rule: re.Match[str]) -> str:
+        selectors = [selector for selector in re.split(r",(?![^(]*\))", rule[1]) if _is_used(selector, classes)]
+        return f"{','.join(selectors)}{{{rule[2]}}}" if selectors else ""
 
-def used_rules(minified: str) -> str:
-    return _RULE.sub(_pruned, _UNUSED_ICON.sub("", minified))
+    rules = _RULE.sub(pruned, minified)
+    return _ICON.sub(lambda icon: icon[0] if f"var({icon[1]})" in rules else "", rules)

@@ -2,6 +2,7 @@
 
 import re
 import subprocess
+from collections.abc import Collection
 from pathlib import Path
 from urllib.parse import quote
 
@@ -45,9 +46,9 @@ def worker_script() -> bytes:
     return esbuild('import "./browser/worker.js";', "--format=esm", "--external:node:*", "--external:ws")
 
 
-def styles(font_url: str) -> bytes:
+def styles(font_url: str, classes: Collection[str] = ()) -> bytes:
     theme = sorted((THEME / "assets/stylesheets").glob("*.min.css"))
-    sheets = [used_rules(path.read_text("utf-8")) for path in theme]
+    sheets = [used_rules(path.read_text("utf-8"), classes) for path in theme]
     own = _in_order("*.css", first=_SHARED_STYLES, last=("frame/print.css", "frame/tight.css"))
     sheets += [(WEBSITE / name).read_text("utf-8") for name in own]
     source = "\n".join(sheets).replace("math.woff2", font_url) + _icon_rules()

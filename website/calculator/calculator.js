@@ -9,6 +9,7 @@ import { rememberQuery } from "../browser/navigation.js";
 import { ask, isRunning } from "../browser/python.js";
 import { queryString, say } from "../browser/site.js";
 import { share } from "../browser/toast.js";
+import { Embedding } from "./embedding.js";
 import { openFilledFolds, openFoldsInDemand } from "./folds.js";
 import { Inputs } from "./inputs.js";
 import { applyLink } from "./link.js";
@@ -33,6 +34,7 @@ export class Calculator {
   constructor(root, signal) {
     this.root = root;
     this.signal = signal;
+    this.embedding = root.dataset.embedded ? new Embedding(root) : null;
     this.form = root.querySelector("form.calculator");
     this.inputs = new Inputs(this.form);
     this.menu = new ResultMenu(root);
@@ -40,7 +42,7 @@ export class Calculator {
     const parts = list && new Parts(list, this.inputs, () => this.#changed());
     this.#listen();
 
-    const pairs = [...new URLSearchParams(location.search)];
+    const pairs = this.embedding?.remembered ?? [...new URLSearchParams(location.search)];
     parts?.makeRoomFor(pairs.map(([key]) => key));
     const problems = applyLink(this.inputs, pairs).map((text) =>
       element("p", { class: "message message--warning" }, text),
@@ -84,7 +86,9 @@ export class Calculator {
       root.querySelector("[data-share]").focus();
     });
     on(root, "click", "[data-retry]", () => this.#update(root.hasAttribute("data-stale")));
-    on(root, "click", "[data-share]", () => share(location.origin + location.pathname + queryString(this.#query)));
+    on(root, "click", "[data-share]", () =>
+      share(this.embedding?.link.href ?? location.origin + location.pathname + queryString(this.#query)),
+    );
     form.addEventListener("submit", (event) => event.preventDefault());
   }
 
@@ -134,7 +138,7 @@ export class Calculator {
     try {
       const response = await ask(
         { view: "calculator", id, topic, entries, units: unitsByKey, asked, ...origins },
-        "calculator",
+        this.embedding ?? "calculator",
       );
       if (isCurrent()) this.#show(response);
     } catch (error) {
@@ -166,6 +170,7 @@ export class Calculator {
 
   /** Keeps the address and the language links in step with the inputs. @param {[string, string][]} query */
   #publish(query) {
+    if (this.embedding) return this.embedding.publish(query, this.#edited);
     this.#query = query;
     if (this.#edited) rememberQuery(queryString(query));
     const ownValues = this.#edited || this.inputs.order.length > 0;

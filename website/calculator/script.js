@@ -7,6 +7,7 @@ onPage("[data-calculator]", (root, signal) => new Calculator(root, signal));
 for (const type of ["resize", "scroll"]) {
   window.visualViewport?.addEventListener(type, () => {
     const offset = visualViewport.scale > 1.01 ? 0 : visualViewport.offsetTop;
-    document.querySelector(".summary")?.style.setProperty("--visible-top", `${offset}px`);
+    for (const summary of document.querySelectorAll(".summary"))
+      summary.style.setProperty("--visible-top", `${offset}px`);
   });
 }

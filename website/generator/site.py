@@ -1,5 +1,6 @@
 """The whole site: its pages, the frame around each, and its other files."""
 
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 from urllib.parse import urlsplit
@@ -27,29 +28,39 @@ from website.rendering.render import render
 from website.search.index import search_index
 from website.tools.page import pages as tool_pages
 from website.words import entry, say
-from website.written.page import pages as written_pages
+from website.written.page import Written
 
 
-def all_pages(lang: str) -> list[Page]:
-    written = list(written_pages(lang))
+def all_pages(lang: str, written: Sequence[Page] = ()) -> list[Page]:
+    """`written` are the language's pages from docs/."""
     makers = (formula_pages, tool_pages, band_plan_pages, find_pages, exam_pages, practice_pages, offline_pages)
     pages = [*(page for make in makers for page in make(lang)), *reference_pages(lang, written), *written]
     return [home_page(lang, menu(pages, lang)), *pages]
 
 
 class Site:
-    def __init__(self, url: str) -> None:
+    def __init__(self, url: str, written: Written) -> None:
         check_translations()
         self.url = url.rstrip("/") + "/"
-        self.pages = {page.url: page for lang in LANGUAGES for page in with_hyphens(all_pages(lang))}
+        self.written = written
+        self.pages: dict[str, Page] = {}
+        for page in (page for lang in LANGUAGES for page in with_hyphens(all_pages(lang, written.of(lang)))):
+            if page.url in self.pages and page.url in written.documents:
+                raise written.documents[page.url].error(f"another page has the address /{page.url}")
+            self.pages[page.url] = page
         self.menus = {lang: menu(self.pages.values(), lang) for lang in LANGUAGES}
-        self.assets = build_assets()
+        self.assets = build_assets(written.classes, written.signs)
         self.files = self.assets.files | {
             f"{language_root(lang)}search.json": search_index(self.pages.values(), lang) for lang in LANGUAGES
         }
         self.icons = icons()
         self.files |= app_files(self.icons)
         self._targets = {*self.pages, *self.files}
+        for url, document in written.documents.items():
+            try:
+                resolve_links(self.pages[url].body, document.lang, "", self._targets)
+            except ValueError as error:
+                raise document.error(error) from error
 
     def frame(self, page: Page, root: str | None = None) -> dict[str, Any]:
         """The pieces that the theme puts together. Their links are relative unless a `root` is given."""

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Container
+from collections.abc import Container, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -19,8 +19,8 @@ _SHARED = "shared"
 _HASH_DIGITS = 16
 
 
-def write_service_worker(folder: Path, assets: Assets, *, for_author: bool) -> None:
-    listing = inventory(folder) | {"release": assets.release, "paths": assets.paths}
+def write_service_worker(folder: Path, assets: Assets, pictures: Mapping[str, set[str]], *, for_author: bool) -> None:
+    listing = inventory(folder, pictures) | {"release": assets.release, "paths": assets.paths}
     entry = "for_authors" if for_author else "for_visitors"
     script = esbuild(f'import "./offline/worker/{entry}.js";', "--format=iife")
     (folder / SERVICE_WORKER).write_bytes(
@@ -28,8 +28,11 @@ def write_service_worker(folder: Path, assets: Assets, *, for_author: bool) -> N
     )
 
 
-def inventory(folder: Path) -> dict[str, Any]:
-    """Each file's hash and size by its address, in the shared part or in that of its language."""
+def inventory(folder: Path, pictures: Mapping[str, set[str]] | None = None) -> dict[str, Any]:
+    """Each file's hash and size by its address, in the shared part or in that of its language.
+
+    `pictures` names the languages whose pages show a picture, whichever folder it is in.
+    """
     contents = {
         path.relative_to(folder).as_posix().removesuffix("index.html"): path.read_bytes()
         for path in sorted(folder.rglob("*"))
@@ -38,7 +41,11 @@ def inventory(folder: Path) -> dict[str, Any]:
     }
     parts: dict[str, dict[str, tuple[str, int]]] = {part: {} for part in (_SHARED, *LANGUAGES)}
     for address, data in contents.items():
-        parts[_part(address, contents)][address] = (hashlib.sha256(data).hexdigest()[:_HASH_DIGITS], len(data))
+        shown_in = (pictures or {}).get(address) or {_part(address, contents)}
+        parts[min(shown_in) if len(shown_in) == 1 else _SHARED][address] = (
+            hashlib.sha256(data).hexdigest()[:_HASH_DIGITS],
+            len(data),
+        )
     sizes = {part: sum(size for _, size in files.values()) for part, files in parts.items()}
     languages = {
         lang: {
@@ -59,5 +66,7 @@ def _part(address: str, addresses: Container[str]) -> str:
     for lang in others:
         if address.startswith(language_root(lang)):
             return lang
-    # The default language lives at the root; its files are those that the others have too.
+    # The default language lives at the root; its files are the pages there, and those that the others have too.
+    if address.endswith("/"):
+        return DEFAULT_LANGUAGE
     return DEFAULT_LANGUAGE if all(language_root(lang) + address in addresses for lang in others) else _SHARED

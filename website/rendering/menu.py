@@ -7,7 +7,12 @@ from hamcore.catalog import TOOL_GROUPS, TOPICS
 from website.rendering.page import Page
 from website.words import entry
 
-SECTIONS = {"study": ("study",), "formulas": TOPICS, "tools": tuple(TOOL_GROUPS), "reading": ("guide", "reference")}
+SECTIONS = {
+    "study": ("study",),
+    "formulas": TOPICS,
+    "tools": tuple(TOOL_GROUPS),
+    "reading": ("guide", "reference", "pages"),
+}
 
 
 class Group(NamedTuple):

@@ -17,6 +17,7 @@ class Page:
     group     the menu group that lists it, if any; `order` is its place there
     keywords  comma-separated words that search ranks highest; `text` it ranks lowest
     listed    whether search and the sitemap know the page
+    translated  false for a page that the other languages do not have
     """
 
     lang: str
@@ -29,6 +30,7 @@ class Page:
     keywords: str = ""
     text: str = ""
     listed: bool = True
+    translated: bool = True
 
     @property
     def url(self) -> str:

@@ -4,7 +4,6 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 CACHE = ROOT / ".cache" / "build"
-DOCS = ROOT / "docs"
 NODE_MODULES = ROOT / "node_modules"
 WEBSITE = ROOT / "website"
 LIBRARY_WORDS = ROOT / "hamcore" / "words"

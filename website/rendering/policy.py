@@ -14,11 +14,11 @@ THEME_SCRIPT = (
 # Inline, and in old syntax, because it is for when the site's script does not arrive or does not run: the example's
 # results must not stand beside typed values. A running calculator marks itself `data-live`.
 GUARD_SCRIPT = (
-    'function unstarted(){return document.querySelector("[data-calculator]:not([data-live])")}'
-    'addEventListener("input",function(){var r=unstarted();if(r){r.setAttribute("data-stale","");'
+    'var unstarted="[data-calculator]:not([data-live])";'
+    'addEventListener("input",function(e){var r=e.target.closest(unstarted);if(r){r.setAttribute("data-stale","");'
     'r.querySelectorAll("[data-result]").forEach(function(e){e.remove()})}},true);'
-    'addEventListener("DOMContentLoaded",function(){var r=unstarted();if(r){r.dataset.state="failed";'
-    'r.querySelector("[data-retry]").onclick=function(){location.reload()}}})'
+    'addEventListener("DOMContentLoaded",function(){document.querySelectorAll(unstarted).forEach(function(r){'
+    'r.dataset.state="failed";r.querySelector("[data-retry]").onclick=function(){location.reload()}})})'
 )
 _HASHES = " ".join(
     f"'sha256-{base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()}'"

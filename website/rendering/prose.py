@@ -1,4 +1,4 @@
-"""Markdown to HTML, with `$...$` and `$$...$$` typeset in the notation of the declarations."""
+"""The Markdown in the words of calculators and tables. Its `$...$` is in the notation of the declarations."""
 
 import re
 from collections.abc import Mapping
@@ -11,7 +11,7 @@ from markdown.inlinepatterns import InlineProcessor
 from website.views.markup import Html
 from website.views.maths import equation
 
-_EXTENSIONS = ["attr_list", "md_in_html", "tables", "toc", "pymdownx.betterem", "pymdownx.details"]
+_EXTENSIONS = ["attr_list", "md_in_html", "tables", "toc", "pymdownx.betterem"]
 
 
 class _Maths(InlineProcessor):

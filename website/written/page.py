@@ -1,107 +1,136 @@
-"""The pages written as Markdown in docs/de, docs/fr and docs/en. docs/manual/written-pages.md gives the format."""
+"""Makes the site's pages of what MkDocs has rendered from docs/. docs/manual/written-pages.md gives the format."""
 
 import re
-from collections.abc import Iterator
-from pathlib import Path
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from html import escape, unescape
 from typing import NamedTuple
+from urllib.parse import unquote, urljoin, urlsplit
 
-import yaml
-
-from hamcore.words import LANGUAGES
-from website.guide.card import card, value
-from website.guide.displays import displays
-from website.guide.shortcuts import shortcuts
 from website.rendering.page import Page
-from website.rendering.paths import DOCS
-from website.rendering.prose import markdown
 from website.rendering.render import render
-from website.tables import table
-from website.tools.s_meter.table import s_meter_table
 from website.views.markup import Html
+from website.written import text
+from website.written.blocks import with_blocks
+from website.written.checks import check_document, check_versions
+from website.written.document import Document
+from website.written.latex import with_maths
 
-_BLOCK = re.compile(r"^::: (.+)\n((?:.+\n)*)", re.MULTILINE)
-_VALUE = re.compile(r"\{\{([\w-]+)\.(\w+)}}")
-_SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=dB|%|[pnµmkMG]?(?:W|V|Hz|Ω|m)\b)")
-
-
-class Source(NamedTuple):
-    """A file's address and Markdown, and its front matter."""
-
-    path: str
-    text: str
-    title: str
-    description: str
-    search: str
-    group: str = ""
-    order: int = 0
+_DEFAULT_GROUP = "pages"
+_HEADING = re.compile(r'<h(\d)(?:[^>]*? id="([^"]*)")?[^>]*>(.*?)</h\1>', re.DOTALL)
+# The text joins the template afterwards, because rendering would take the indentation out of its code.
+_CONTENT = "<!-- content -->"
 
 
-def pages(lang: str, folder: Path = DOCS) -> Iterator[Page]:
-    written = _translated(folder)[lang]
-    for source in written:
-        series = [other for other in written if source.group and other.group == source.group]
-        body = render("written/page.html", lang, source=source, series=series, content=_content(source, series, lang))
-        yield Page(
-            lang,
-            source.path,
-            source.title,
-            source.description,
-            body,
-            source.group,
-            source.order,
-            keywords=source.search,
-            text=" ".join(re.findall(r"^#+ (.+)", source.text, re.MULTILINE)),
-        )
+class Written(NamedTuple):
+    """
+    documents  the file of each page, by the page's address
+    classes    those in the authors' markup; the theme's styles are kept for them
+    signs      the characters in their formulas; the font is cut to have them
+    pictures   by address, the languages whose pages show each
+    """
+
+    pages: list[Page]
+    documents: dict[str, Document]
+    classes: frozenset[str]
+    signs: str
+    pictures: dict[str, set[str]]
+
+    def of(self, lang: str) -> list[Page]:
+        return [page for page in self.pages if page.lang == lang]
 
 
-def _translated(folder: Path) -> dict[str, list[Source]]:
-    """The sources of each language in their order. Fails unless the languages differ in their words only."""
-    names = {file.relative_to(folder / lang) for lang in LANGUAGES for file in (folder / lang).rglob("*.md")}
-    written: dict[str, list[Source]] = {lang: [] for lang in LANGUAGES}
-    for name in sorted(names):
-        if lacking := [lang for lang in LANGUAGES if not (folder / lang / name).exists()]:
-            raise ValueError(f"{name} is missing in {', '.join(lacking)}")
-        for lang in LANGUAGES:
-            written[lang].append(_read(folder / lang / name, f"{name.with_suffix('').as_posix()}/"))
-        if len({_outline(sources[-1]) for sources in written.values()}) > 1:
-            raise ValueError(f"{name} has a different group, order, headings or blocks in different languages")
-    return {lang: sorted(sources, key=lambda source: source.order) for lang, sources in written.items()}
+class _Draft(NamedTuple):
+    """The body of `page` is still the text alone, with its blocks only marked."""
+
+    document: Document
+    page: Page
+    heading: Html
+    anchor: str
 
 
-def _read(file: Path, path: str) -> Source:
+def written(documents: Iterable[Document]) -> Written:
+    versions: dict[str, list[Document]] = {}
+    for document in sorted(documents, key=lambda document: document.file):
+        check_document(document)
+        versions.setdefault(document.path, []).append(document)
+    drafts = []
+    for same in versions.values():
+        for document in same:
+            with _naming(document):
+                drafts.append(_draft(document, translated=len(same) > 1))
+    drafts.sort(key=lambda draft: draft.page.order)
+    pages = [_finished(draft, drafts) for draft in drafts]
+    for same in versions.values():
+        check_versions(same)
+    markup = "".join(f"{draft.heading}{draft.page.body}" for draft in drafts)
+    formulas = unescape(re.sub(r"<[^>]*>", "", "".join(re.findall(r"<math\b.*?</math>", markup))))
+    return Written(
+        pages,
+        {draft.page.url: draft.document for draft in drafts},
+        frozenset(" ".join(re.findall(r'class="([^"]*)"', markup)).split()),
+        "".join(sorted(set(formulas))),
+        _pictures(drafts),
+    )
+
+
+@contextmanager
+def _naming(document: Document) -> Iterator[None]:
     try:
-        _, front_matter, text = file.read_text("utf-8").split("---\n", 2)
-        return Source(path.removesuffix("index/"), f"{text}\n", **yaml.safe_load(front_matter))
-    except (ValueError, TypeError, yaml.YAMLError) as error:
-        raise ValueError(f"{file} needs front matter with title, description and search: {error}") from error
+        yield
+    except ValueError as error:
+        raise document.error(error) from error
 
 
-def _outline(source: Source) -> tuple[object, ...]:
-    return source.group, source.order, *re.findall(r"^(?:#+|::: .+)", source.text, re.MULTILINE)
+def _draft(document: Document, *, translated: bool) -> _Draft:
+    meta, html = document.meta, text.polished(with_maths(document.html), document.lang)
+    heading, anchor = escape(document.title), ""
+    first = _HEADING.search(html)
+    if first and (first[1] == "1" or (first.start() == 0 and "title" not in meta)):
+        heading, anchor, html = first[3], first[2] or "", html[: first.start()] + html[first.end() :]
+    title = meta.get("title") or text.plain(heading)
+    page = Page(
+        document.lang,
+        document.path,
+        title,
+        meta.get("description") or text.first_paragraph(html) or title,
+        html,
+        meta.get("group", _DEFAULT_GROUP),
+        meta.get("order", 0),
+        keywords=meta.get("search", ""),
+        # A long chapter has nearly every word, and would push the calculators out of the results.
+        text=text.headings(html) if "search" in meta else text.distinct_words(html),
+        translated=translated,
+    )
+    return _Draft(document, page, Html(heading), anchor)
 
 
-def _content(source: Source, series: list[Source], lang: str) -> Html:
-    text = _VALUE.sub(lambda quoted: value(quoted[1], quoted[2], lang), source.text)
-    # Splitting leaves prose, then each block's line, its caption and the prose after it.
-    prose, *rest = _BLOCK.split(_SPACE_BEFORE_UNIT.sub("\u00a0", text))
-    parts = [markdown(prose, lang)]
-    for line, caption, after in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
-        parts += [_block(line, markdown(caption, lang), series, lang), markdown(after, lang)]
-    return Html("".join(parts).replace("<table>", '<table class="data">'))
+def _finished(draft: _Draft, drafts: list[_Draft]) -> Page:
+    document, page = draft.document, draft.page
+    group = [other.page for other in drafts if (other.page.lang, other.page.group) == (page.lang, page.group)]
+    series = group if len(group) > 1 and page.group not in ("", _DEFAULT_GROUP) else []
+    with _naming(document):
+        content = with_blocks(page.body, page.lang, series[1:])
+    around = render(
+        "written/page.html",
+        page.lang,
+        source=page,
+        series=series,
+        heading=draft.heading,
+        anchor=draft.anchor,
+        lead=document.meta.get("description"),
+        content=Html(_CONTENT),
+    )
+    return replace(page, body=str(around).replace(_CONTENT, content))
 
 
-def _block(line: str, caption: Html, series: list[Source], lang: str) -> Html:
-    match line.split():
-        case ["example", name]:
-            return card(name, lang, caption)
-        case ["table", name]:
-            return table(name, lang)
-        case ["s-meter-table"]:
-            return s_meter_table(lang)
-        case ["shortcuts"]:
-            return shortcuts(lang)
-        case ["displays"]:
-            return displays(lang, caption)
-        case ["chapters"]:
-            return render("written/chapters.html", lang, chapters=series[1:])
-    raise ValueError(f"a written page asks for the unknown block '{line}'")
+def _pictures(drafts: list[_Draft]) -> dict[str, set[str]]:
+    pictures: dict[str, set[str]] = {}
+    for document, page, *_ in drafts:
+        for source in re.findall(r'<img\b[^>]*\bsrc="(?!data:)([^"]*)"', page.body):
+            address = urlsplit(urljoin(f"/{page.url}", unescape(source)))
+            if address.netloc:
+                raise document.error(f"the site loads nothing from other hosts; put {source} beside the file")
+            pictures.setdefault(unquote(address.path[1:]), set()).add(page.lang)
+    return pictures

@@ -7,6 +7,7 @@ import pytest
 
 from hamcore import catalog
 from hamcore.words import LANGUAGES
+from tests.support.docs import written_pages
 from website.generator.links import resolve_links
 from website.generator.translations import check_translations
 
@@ -38,9 +39,10 @@ def test_each_page_names_its_address_and_its_translations(pages):
         path = address.removeprefix(ROOTS[language_of(address)])
         assert f'<html lang="{language_of(address)}"' in html
         assert f'<link rel="canonical" href="https://example.org/{address}"' in html
+        alone = address in {page.url for page in written_pages(language_of(address)) if not page.translated}
         for lang, root in ROOTS.items():
-            assert root + path in pages
-            assert f'hreflang="{lang}" href="https://example.org/{root}{path}"' in html
+            assert (root + path in pages) == (not alone or root + path == address)
+            assert (f'hreflang="{lang}" href="https://example.org/{root}{path}"' in html) != alone
 
 
 def test_the_sitemap_lists_exactly_these_pages(pages, site_folder):
@@ -50,7 +52,7 @@ def test_the_sitemap_lists_exactly_these_pages(pages, site_folder):
 
 def test_no_page_has_leftovers_of_its_making(pages):
     for address, html in pages.items():
-        text = re.sub(r"<script.*?</script>|<style.*?</style>", "", html, flags=re.DOTALL)
+        text = re.sub(r"<script.*?</script>|<code.*?</code>|<style.*?</style>", "", html, flags=re.DOTALL)
         assert not re.search(r'="~|\$\w|\{\w+}', text), address
         ids = Counter(re.findall(r' id="([^"]+)"', text))
         assert [name for name, count in ids.items() if count > 1] == [], address

@@ -7,11 +7,11 @@ import pytest
 
 from hamcore import solve
 from hamcore.words import LANGUAGES
+from tests.support.docs import written_pages
 from website.guide.card import card, worked
 from website.guide.displays import screens
 from website.guide.examples import EXAMPLES, Example
 from website.guide.shortcuts import shortcuts
-from website.written.page import pages
 
 EXPECTED = {
     "radio-path": {"a": 160},
@@ -82,10 +82,10 @@ def test_an_example_without_its_result_fails(given, monkeypatch):
 
 
 def test_every_language_has_every_example_once_and_the_same_headings():
-    sites = [{page.path: page.body for page in pages(lang)} for lang in LANGUAGES]
+    sites = [{page.path: page.body for page in written_pages(lang) if page.group == "guide"} for lang in LANGUAGES]
     for site in sites:
         assert sorted(re.findall(r'id="example-([\w-]+)"', "".join(site.values()))) == sorted(EXAMPLES)
-        assert not re.search(r":::|\{\{|\$|\*", re.sub(r"<[^>]*>", "", "".join(site.values())))
+        assert not re.search(r"///|\{\{|\$|\*", re.sub(r"<[^>]*>", "", "".join(site.values())))
     outlines = [{path: re.findall(r'<h\d|id="example-[\w-]+', body) for path, body in site.items()} for site in sites]
     assert outlines[0] == outlines[1] == outlines[2]
 

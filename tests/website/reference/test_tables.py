@@ -3,9 +3,9 @@ import re
 import pytest
 
 from hamcore import catalog
+from tests.support.docs import written_pages
 from website.reference.page import pages
 from website.tables import TABLES, table
-from website.written.page import pages as written_pages
 
 
 def rows(name, **options):
