@@ -71,12 +71,12 @@ def test_the_calculators_are_worked_out(club):
     assert results(body, "f0") == pytest.approx(expected)
     assert 'value="2,2 µH"' in body
     assert 'name="R4" value="40 Ω"' in body
-    assert "100\u00a0Ω" in body.replace("\u202f", "\u00a0").replace("100 Ω", "100\u00a0Ω")
+    assert results(body, catalog.get("resistors-series").total)[0] == 100
 
 
 def test_every_calculator_can_be_embedded_with_its_example_given():
     for calculator in catalog.calculators():
-        markup = live_calculator(calculator.id, dict(calculator.example), "de", 1, "")
+        markup = live_calculator(calculator.id, dict(calculator.example), "en", 1, "")
         assert f'data-calculator="{calculator.id}"' in markup
         assert "<h1" not in markup
 
