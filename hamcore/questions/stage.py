@@ -34,12 +34,7 @@ class Stage:
         if not self._shows_steps:
             self.answer.steps = []
         elif self.wanted:
-            needed, kept = {"", *self.wanted}, []
-            for step in reversed(self.answer.steps):
-                if step.key in needed:
-                    kept.append(step)
-                    needed |= set(step.working.numbers if step.working else ())
-            self.answer.steps = kept[::-1]
+            self.answer.steps = self.answer.steps_to(self.wanted)
 
 
 class OwnFormula(Formula):

@@ -17,6 +17,8 @@ from hamcore.quantities.plausible import ANY_SIZE
 from hamcore.quantities.showing import portable_value
 from hamcore.questions.found import Found
 from hamcore.questions.stage import OwnFormula, Stage
+from hamcore.solver.formula import Formula
+from hamcore.solver.rearranging import rearranged
 from hamcore.tools.workshop.any_unit import ALL_KINDS, BARE, kind_among
 
 # A figure of the question as text with a decimal point, or an earlier result.
@@ -65,6 +67,16 @@ class Way:
         formula = OwnFormula(relation, fields=fields, labels=labels)
         entries = Entries(formula, self.lang, {name: self._entry(value) for name, value in given.items()})
         return self._add(Stage(formula.solve(entries), self._intro(intro, given), None))[key]
+
+    def rearrange(self, formula_id: str, key: str, known: tuple[str, ...], intro: str = "") -> Found:
+        """A formula solved for one symbol, without numbers."""
+        formula = catalog.get(formula_id)
+        assert isinstance(formula, Formula)
+        answer = Answer(Entries(formula, self.lang))
+        answer.steps = [rearranged(formula, key, known, lang=self.lang)]
+        self._add(Stage(answer, self._intro(intro, {}), {}))
+        solved = answer.steps[0].result
+        return Found(key, formula.label(key, self.lang), solved, solved, self.lang, is_text=True)
 
     def note(self, code: str, /, **slots: object) -> None:
         """A sentence between two stages."""

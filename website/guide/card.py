@@ -3,7 +3,7 @@
 from functools import cache
 
 from hamcore import catalog
-from hamcore.answer import Answer, Step
+from hamcore.answer import Answer
 from hamcore.calculator import Variable
 from hamcore.quantities.numerals import decimal_mark
 from website.calculator import fields
@@ -24,18 +24,8 @@ def worked(name: str, lang: str) -> tuple[Attempt, Answer]:
     answer = attempt.answer
     if answer is None or attempt.superseded or not set(example.shows) <= set(answer.derived):
         raise ValueError(f"the example {name} does not give {', '.join(example.shows)}: {attempt.errors}")
-    answer.steps = _leading_to(example.shows, answer.steps)
+    answer.steps = answer.steps_to(example.shows)
     return attempt, answer
-
-
-def _leading_to(keys: tuple[str, ...], all_steps: list[Step]) -> list[Step]:
-    """Only the steps that `keys` rest on, and those that belong to no key, as a tool's do."""
-    needed, kept = {"", *keys}, []
-    for step in reversed(all_steps):
-        if step.key in needed:
-            kept.append(step)
-            needed |= set(step.working.numbers if step.working else ())
-    return kept[::-1]
 
 
 def value(name: str, key: str, lang: str) -> str:
