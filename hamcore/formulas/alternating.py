@@ -1,9 +1,11 @@
 """Alternating voltage and current."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Iterator, Mapping
 
 from hamcore.calculator import Variable
 from hamcore.entries import is_empty
+from hamcore.messages import Notice
 from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import ANY, NOT_NEGATIVE, Domain
 from hamcore.solver.declaration import Condition, Known, Lookup
@@ -23,6 +25,13 @@ class _ImpedanceFormula(Formula):
 def _without_full_turns(known: Known) -> float:
     # Rounded first, or a hair less than two turns would come out as 360°.
     return round(known.numbers["phi"], 9) % 360
+
+
+def _radians_meant(known: Known) -> Iterator[Notice]:
+    """Nobody means 1,571° by π/2."""
+    twelfths = known.numbers.get("phi", 0) / math.pi * 12
+    if 0.5 < twelfths < 100 and math.isclose(twelfths, round(twelfths), rel_tol=1e-9):
+        yield Notice.of(known.lang, "alternating.phase-angle.messages.radians-meant", "phi")
 
 
 FORMULAS = [
@@ -97,10 +106,12 @@ FORMULAS = [
             "wavelength": Variable(kinds.LENGTH, "λ", plausible=plausible.WAVELENGTH),
         },
         lookups=(Lookup("phi_reduced", ("phi",), _without_full_turns, "full-turns"),),
+        remarks=(_radians_meant,),
         example={"t": "200 µs", "T": "1 ms"},
         folded=("f", "l", "wavelength"),
         sources=(EXAM,),
         related=("period", "scope-reading", "wavelength", "velocity-factor", "impedance"),
+        diagram="phase-angle",
     ),
     _ImpedanceFormula(
         "impedance",

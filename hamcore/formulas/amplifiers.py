@@ -89,6 +89,7 @@ FORMULAS = [
         example={"R_C": "4.7 kΩ", "R_E": "680 Ω", "U_in": "50 mV"},
         sources=(EXAM,),
         related=("transistor-bias", "transistor-ac", "inverting-amplifier", "gain"),
+        diagram="emitter-stage",
     ),
     Formula(
         "inverting-amplifier",

@@ -31,6 +31,7 @@ FORMULAS = [
         example={"U1": "12 V", "U2": "-1.5 V"},
         sources=(EXAM,),
         related=("currents-sum", "voltage-divider", "internal-resistance"),
+        diagram="voltages-sum",
     ),
     PartsFormula(
         "currents-sum",
@@ -41,6 +42,7 @@ FORMULAS = [
         example={"I1": "3 A", "I2": "-1.2 A"},
         sources=(EXAM,),
         related=("voltages-sum", "current-divider", "zener-regulator"),
+        diagram="currents-sum",
     ),
     Formula(
         "power",

@@ -62,6 +62,7 @@ FORMULAS = [
         sources=(),
         related=("capacitors-series", "capacitors-parallel", "rectifier", "time-constant", "equal-resistors"),
         tables=("e-series",),
+        diagram="equal-capacitors",
     ),
     Formula(
         "plate-capacitor",

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from hamcore.answer import Answer
 from hamcore.calculator import Variable
 from hamcore.entries import Entries
+from hamcore.formulas.sidelines import SidelineFormula
 from hamcore.messages import InputError, Notice
 from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import AT_LEAST_ONE, NOT_NEGATIVE, UP_TO_ONE, Domain
@@ -26,6 +27,10 @@ def _presets(*texts: str) -> tuple[tuple[str, str], ...]:
 def _odd_diodes(known: Known) -> Iterator[Notice]:
     if round(known.numbers.get("diodes", 1), 2) not in (1, 2):
         yield Notice.of(known.lang, "measuring.diode-detector.messages.one-or-two", "diodes")
+
+
+class _ScopeFormula(SidelineFormula):
+    sideline = frozenset({"n_x", "t_div", "T", "f"})
 
 
 class _MeterFormula(Formula):
@@ -109,7 +114,7 @@ FORMULAS = [
         sources=(BNETZA, BAKOM),
         related=("meter-sensitivity", "frequency-accuracy"),
     ),
-    Formula(
+    _ScopeFormula(
         "scope-reading",
         "U_pp = n_y*U_div*probe",
         "U_peak = U_pp/2",
@@ -132,6 +137,7 @@ FORMULAS = [
         example={"n_y": "4.5", "U_div": "2 V", "n_x": "5", "t_div": "0.2 ms"},
         sources=(EXAM,),
         related=("sine-voltage", "peak-envelope-power", "period", "phase-angle", "meter-error"),
+        plot="scope",
     ),
     Formula(
         "diode-detector",
@@ -159,6 +165,7 @@ FORMULAS = [
         settings=("U_F",),
         sources=(EXAM,),
         related=("peak-envelope-power", "sine-voltage", "voltage-divider", "equal-resistors", "meter-error"),
+        diagram="diode-detector",
     ),
     Formula(
         "frequency-accuracy",

@@ -93,6 +93,7 @@ FORMULAS = [
         sources=(EXAM,),
         related=("resistors-series", "resistors-parallel", "power"),
         tables=("e-series",),
+        diagram="equal-resistors",
     ),
     Formula(
         "voltage-divider",

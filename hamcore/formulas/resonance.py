@@ -6,7 +6,7 @@ from copy import copy
 from hamcore.calculator import Variable
 from hamcore.entries import is_empty
 from hamcore.quantities import kinds, plausible
-from hamcore.quantities.domains import ANY, AT_LEAST_ONE, NOT_NEGATIVE, ZERO_TO_ONE
+from hamcore.quantities.domains import ANY, AT_LEAST_ONE, NOT_NEGATIVE, ZERO_TO_INFINITY, ZERO_TO_ONE
 from hamcore.solver.declaration import Condition
 from hamcore.solver.formula import Formula
 from hamcore.solver.sources import BAKOM, BNETZA, PRIMER
@@ -73,7 +73,7 @@ FORMULAS = [
             "C": Variable(kinds.CAPACITANCE),
             "L": Variable(kinds.INDUCTANCE),
             "tau": Variable(kinds.TIME, "τ", plausible=_SETTLING_TIME),
-            "t": Variable(kinds.TIME, domain=NOT_NEGATIVE, plausible=_SETTLING_TIME),
+            "t": Variable(kinds.TIME, domain=ZERO_TO_INFINITY, plausible=_SETTLING_TIME),
             "charged": Variable(kinds.SHARE, "k_1", ZERO_TO_ONE),
             "remaining": Variable(kinds.SHARE, "k_2", ZERO_TO_ONE),
             "U": Variable(kinds.VOLTAGE),
@@ -85,6 +85,8 @@ FORMULAS = [
         folded=("U", "U_charge", "U_discharge"),
         sources=(),
         related=("rc-filter", "rl-filter", "capacitive-reactance"),
+        diagram="time-constant",
+        plot="charging",
     ),
     Formula(
         "resonance",
@@ -219,5 +221,6 @@ FORMULAS = [
         example={"f1": "300 Hz", "f2": "2.4 kHz"},
         sources=(),
         related=("rc-filter", "harmonics", "centre-frequency", "decibel"),
+        plot="octaves",
     ),
 ]

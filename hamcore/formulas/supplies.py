@@ -3,10 +3,10 @@
 from hamcore.answer import Answer
 from hamcore.calculator import Choice, Variable
 from hamcore.entries import Entries
+from hamcore.formulas.sidelines import SidelineFormula
 from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import NOT_NEGATIVE, ZERO_TO_INFINITY, ZERO_TO_ONE
 from hamcore.solver.declaration import Condition
-from hamcore.solver.formula import Formula
 from hamcore.solver.parts import COUNT, COUNTS, EqualPartsFormula, fractional_count
 from hamcore.solver.sources import EXAM
 from hamcore.words import say
@@ -18,10 +18,18 @@ _RECTIFIERS = {
     "centre-tap": ("U_reverse = 2*U_peak", "f_ripple = 2*f"),
     "bridge": ("U_reverse = U_peak", "f_ripple = 2*f"),
 }
+# NiMH, alkaline, lead-acid, LiFePO4 and lithium-ion.
+_CELL_VOLTAGES = tuple(("", text) for text in ("1.2 V", "1.5 V", "2 V", "3.2 V", "3.7 V"))
 _MAINS_FREQUENCY = plausible.Plausible(1, 1e7, (10, 1e3), ("Hz", "kHz"))
 
 
-class _RectifierFormula(Formula):
+class _ZenerFormula(SidelineFormula):
+    sideline = frozenset({"U_Z", "U_BE", "U_out"})
+
+
+class _RectifierFormula(SidelineFormula):
+    sideline = frozenset({"f", "f_ripple"})
+
     def solve(self, entries: Entries) -> Answer:
         """What depends on an open circuit is left out, as a rating with two values invites taking the lower."""
         answer = super().solve(entries)
@@ -42,7 +50,7 @@ FORMULAS = [
         "I = n_parallel*I_cell",
         "n = n_series*n_parallel",
         fields={
-            "U_cell": Variable(kinds.VOLTAGE, "U_1"),
+            "U_cell": Variable(kinds.VOLTAGE, "U_1", presets=_CELL_VOLTAGES),
             "Q_cell": Variable(kinds.CHARGE, "Q_1"),
             **COUNTS,
             "U": Variable(kinds.VOLTAGE, "U_G"),
@@ -56,6 +64,7 @@ FORMULAS = [
         folded=("I_cell", "I"),
         sources=(EXAM,),
         related=("battery", "voltages-sum", "internal-resistance", "energy"),
+        diagram="cells",
     ),
     _RectifierFormula(
         "rectifier",
@@ -86,8 +95,9 @@ FORMULAS = [
         folded=("U_p", "ratio"),
         sources=(EXAM,),
         related=("transformer", "sine-voltage", "linear-regulator"),
+        diagram="rectifier",
     ),
-    Formula(
+    _ZenerFormula(
         "zener-regulator",
         "R = (U_in - U_Z)/I",
         "I = I_Z + I_load",
@@ -127,5 +137,6 @@ FORMULAS = [
         sources=(EXAM,),
         related=("series-resistor", "linear-regulator", "currents-sum", "efficiency"),
         tables=("e-series",),
+        diagram="zener-regulator",
     ),
 ]

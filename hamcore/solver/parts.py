@@ -35,7 +35,7 @@ class PartsFormula(Formula):
         reciprocal: bool,
         example: Mapping[str, str],
         related: tuple[str, ...],
-        diagram: str = "",
+        diagram: str,
         tables: tuple[str, ...] = (),
         signed: bool = False,
         sources: tuple[Source, ...] = SHEETS,

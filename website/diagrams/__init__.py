@@ -11,7 +11,20 @@ from website.rendering.paths import ROOT
 from website.views.markup import Html, tag
 from website.words import entry
 
-FAMILIES = ("networks", "supplies", "tuned", "amplifiers", "magnetics", "shapes", "waves", "spectra", "blocks", "lines")
+FAMILIES = (
+    "networks",
+    "arrays",
+    "rectifiers",
+    "supplies",
+    "tuned",
+    "amplifiers",
+    "magnetics",
+    "shapes",
+    "waves",
+    "spectra",
+    "blocks",
+    "lines",
+)
 
 
 def diagram(formula: Formula, lang: str) -> Html:

@@ -51,6 +51,21 @@ def transistor_bias(canvas: Canvas) -> None:
     canvas.label("U_BE", 186, 160, "end", "accent")
 
 
+@drawing("emitter-stage", 236)
+def emitter_stage(canvas: Canvas) -> None:
+    collector, emitter = transistor(canvas, (140, 122))
+    canvas.terminals((170, 10))
+    canvas.sign("+", 156, 10)
+    part(canvas, "R", (170, 10), (170, 80), "R_C")
+    canvas.line((170, 80), collector)
+    canvas.line(emitter, (170, 156))
+    part(canvas, "R", (170, 156), (170, 224), "R_E")
+    canvas.line((40, 122), (140, 122))
+    part(canvas, "C", (170, 80), (288, 80))
+    canvas.dots((170, 80), (170, 224))
+    _signals(canvas, 122, 80, 224)
+
+
 def _signals(canvas: Canvas, input_y: float, output_y: float, floor: float) -> None:
     canvas.line((40, floor), (288, floor))
     canvas.terminals((40, input_y), (40, floor), (288, output_y), (288, floor))

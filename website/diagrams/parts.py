@@ -18,8 +18,12 @@ _TWO_TERMINALS: dict[str, tuple[Any, float, float]] = {
     "generator": (elements.SourceSin, 1, 32),
     "meter": (elements.Source, 1, 36),
     "led": (elements.LED, 0.35, 40),
+    "diode": (elements.Diode, 0.35, 40),
+    "zener": (elements.Zener, 0.35, 40),
+    "cell": (elements.BatteryCell, 0.2, 36),
 }
 _LABEL_DISTANCES = {"R": 13, "L": 11, "C": 16, "source": 21, "generator": 21, "meter": 23, "led": 15}
+_LABEL_DISTANCES |= {"diode": 15, "zener": 15, "cell": 19}
 
 
 def part(canvas: Canvas, kind: str, start: Point, end: Point, key: str = "", side: int = 1) -> None:
@@ -30,7 +34,7 @@ def part(canvas: Canvas, kind: str, start: Point, end: Point, key: str = "", sid
     first, last = ((x + dx * sign * length * scale / 2, y + dy * sign * length * scale / 2) for sign in (-1, 1))
     canvas.line(start, first)
     # In the IEC symbols the wire runs through a voltage source and a diode.
-    canvas.line(first if kind in ("source", "led") else last, end)
+    canvas.line(first if kind in ("source", "led", "diode", "zener") else last, end)
     _place(canvas, element(), first, scale, (dx, dy))
     if kind == "meter":
         # The needle points the same way however the meter is turned.

@@ -1,7 +1,7 @@
 """Sources and what they feed."""
 
 from website.diagrams.canvas import Canvas, drawing
-from website.diagrams.parts import part
+from website.diagrams.parts import part, transistor
 
 
 def _loaded_source(canvas: Canvas, kind: str, emf: str, inner: str, load: str, across: str) -> None:
@@ -58,3 +58,60 @@ def regulator(canvas: Canvas) -> None:
     canvas.current("I", 222, 64, "right")
     canvas.arrow((144, 40), (144, 8))
     canvas.beside("P_loss", 144, 22, 8, "accent")
+
+
+@drawing("zener-regulator", 332)
+def zener_regulator(canvas: Canvas) -> None:
+    part(canvas, "R", (40, 36), (136, 36), "R")
+    canvas.line((136, 36), (236, 36))
+    part(canvas, "zener", (168, 132), (168, 36))
+    part(canvas, "R", (236, 36), (236, 132), "R_load", -1)
+    canvas.line((40, 132), (236, 132))
+    canvas.dots((168, 36), (168, 132))
+    canvas.terminals((40, 36), (40, 132))
+    canvas.current("I", 140, 36, "right")
+    canvas.current("I_Z", 168, 56, "down", -1)
+    canvas.current("I_load", 204, 36, "right")
+    canvas.voltage("U_in", 40, 36, 132, -1)
+    canvas.voltage("U_Z", 268, 36, 132)
+
+    canvas.word("follower", 4, 160, "start")
+    collector, emitter = transistor(canvas, (176, 240))
+    canvas.line((40, 184), (206, 184), collector)
+    part(canvas, "R", (116, 184), (116, 240), "R", -1)
+    canvas.line((116, 240), (176, 240))
+    part(canvas, "zener", (116, 324), (116, 240), "U_Z", -1)
+    canvas.line(emitter, (206, 276), (268, 276))
+    canvas.line((40, 324), (268, 324))
+    canvas.dots((116, 184), (116, 240), (116, 324))
+    canvas.terminals((40, 184), (40, 324), (268, 276), (268, 324))
+    canvas.voltage("U_in", 40, 184, 324, -1)
+    canvas.voltage("U_out", 268, 276, 324)
+    canvas.arrow((164, 250), (196, 282))
+    canvas.label("U_BE", 176, 278, "end", "accent")
+
+
+@drawing("voltages-sum", 124)
+def voltages_sum(canvas: Canvas) -> None:
+    for index, left in (("1", 24), ("2", 104), ("n", 224)):
+        part(canvas, "source", (left, 60), (left + 80, 60))
+        canvas.arrow((left + 20, 34), (left + 60, 34))
+        canvas.symbol(f"U_{index}", left + 40, 16, style="accent")
+    canvas.line((184, 60), (224, 60), style="dashed")
+    canvas.terminals((24, 60), (304, 60))
+    canvas.arrow((24, 92), (304, 92))
+    canvas.label("U_total", 164, 108, style="accent")
+
+
+@drawing("currents-sum", 148)
+def currents_sum(canvas: Canvas) -> None:
+    for index, y in (("1", 30), ("2", 74), ("n", 136)):
+        canvas.line((56, y), (124, y), (184, 74))
+        canvas.head((90, y), (94, y))
+        canvas.symbol(f"I_{index}", 90, y - 16, style="accent")
+        canvas.terminals((56, y))
+    canvas.line((56, 88), (56, 122), style="dashed")
+    canvas.line((184, 74), (276, 74))
+    canvas.dots((184, 74))
+    canvas.terminals((276, 74))
+    canvas.current("I_total", 234, 74, "right")

@@ -78,3 +78,13 @@ def impedance(canvas: Canvas) -> None:
     canvas.label("R", 196, 148)
     canvas.label("X", 304, 78)
     canvas.label("Z", 186, 62, style="accent")
+
+
+@drawing("time-constant", 132)
+def time_constant(canvas: Canvas) -> None:
+    for left, kind in ((28, "C"), (192, "L")):
+        part(canvas, "R", (left, 36), (left + 92, 36), "R")
+        part(canvas, kind, (left + 92, 36), (left + 92, 120), kind)
+        canvas.line((left, 120), (left + 92, 120))
+        canvas.terminals((left, 36), (left, 120))
+        canvas.voltage("U", left, 36, 120, -1)

@@ -104,3 +104,18 @@ def standing_wave(canvas: Canvas) -> None:
     canvas.label("U_fwd", 88, 18, style="accent")
     canvas.arrow((264, 34), (224, 34))
     canvas.label("U_ref", 246, 18, style="accent")
+
+
+@drawing("phase-angle", 184)
+def phase_angle(canvas: Canvas) -> None:
+    period, shift, peak = 200, 40, 50
+    _axis(canvas, "time")
+    _sine(canvas, period, 272, peak)
+    canvas.graph(lambda x: _ZERO - peak * math.sin(math.tau * (x - _LEFT - shift) / period), _LEFT, 272, 6, "dashed")
+    first, trough = _LEFT + period / 4, _ZERO + peak + 22
+    for x in (first, first + shift):
+        canvas.line((x, 20), (x, _ZERO - peak), style="faint")
+    canvas.width("t", first, first + shift, 24)
+    for x in (_LEFT, _LEFT + period):
+        canvas.line((x, _ZERO), (x, trough + 4), style="faint")
+    canvas.width("T", _LEFT, _LEFT + period, trough, 13)

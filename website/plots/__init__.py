@@ -12,6 +12,9 @@ from website.plots.model import Plot, PlotInput, Undrawable
 FAMILIES = {
     "filter": "response",
     "resonance-curve": "response",
+    "octaves": "octaves",
+    "charging": "in_time",
+    "scope": "in_time",
     "resonance": "reactance",
     "inductive-reactance": "reactance",
     "capacitive-reactance": "reactance",
