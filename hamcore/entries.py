@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from copy import copy
 
+from hamcore.complex_entry import read_impedance
 from hamcore.entry_reading import EntryReader
 from hamcore.fields import OPTIONS, Choice, Variable
 from hamcore.form import Form
@@ -15,7 +16,10 @@ from hamcore.words import LANGUAGES, listed, say
 
 
 class Entries:
-    """`order` lists the keys that were filled in, oldest first. `choices` includes the defaults."""
+    """`order` lists the keys that were filled in, oldest first. `choices` includes the defaults.
+
+    The reactance of an entry such as 35-j20 is among the `readings` but not in `order`: it follows from that entry.
+    """
 
     def __init__(self, calculator: Form, lang: str, given: Mapping[str, object] | None = None) -> None:
         self.calculator, self.lang = calculator, lang
@@ -23,6 +27,8 @@ class Entries:
         self.order: list[str] = []
         self.readings: dict[str, Reading] = {}
         self.texts: dict[str, str] = {}
+        # For a key that holds the reactance of a complex entry, the key of that entry.
+        self._split_from: dict[str, str] = {}
         self.choices = self._default_choices()
         for key, value in (given or {}).items():
             self.add(key, value)
@@ -38,7 +44,8 @@ class Entries:
     def without(self, *keys: str) -> "Entries":
         twin = copy(self)
         twin.order = [key for key in self.order if key not in keys]
-        twin.readings = {key: reading for key, reading in self.readings.items() if key not in keys}
+        twin.readings = {key: each for key, each in self.readings.items() if self._split_from.get(key, key) not in keys}
+        twin._split_from = {key: whole for key, whole in self._split_from.items() if whole not in keys}
         twin.texts = {key: text for key, text in self.texts.items() if key not in keys}
         twin.choices = self._default_choices() | {key: each for key, each in self.choices.items() if key not in keys}
         return twin
@@ -63,12 +70,22 @@ class Entries:
         if is_empty(value):
             return
         if isinstance(field, Variable):
-            self.readings[key] = self._read_variable(key, field, value, is_typed)
+            self._add_quantity(key, field, value, is_typed)
         elif isinstance(field, Choice):
             self.choices[key] = self._read_choice(key, field, self._as_text(key, value))
         else:
             self.texts[key] = self._as_text(key, value)
         self.order.append(key)
+
+    def _add_quantity(self, key: str, variable: Variable, value: object, is_typed: bool) -> None:
+        impedance = read_impedance(self.calculator, key, value, self.lang) if variable.imaginary else None
+        if key in self._split_from or (impedance and variable.imaginary in self.readings):
+            raise InputError.of(self.lang, "core.errors.reactance-twice", key)
+        if impedance:
+            self.readings[key], self.readings[variable.imaginary] = impedance
+            self._split_from[variable.imaginary] = key
+        else:
+            self.readings[key] = self._read_variable(key, variable, value, is_typed)
 
     def _as_text(self, key: str, value: object) -> str:
         if isinstance(value, int) and value.bit_length() > 1000:

@@ -30,6 +30,7 @@ class Variable(NamedTuple):
     result_only  takes no input
     plausible    the values that occur in practice, where those of its kind are too many
     measure      which of a quantity's measures it is; this decides what Vss, EIRP, Ø, j and ± do to an entry
+    imaginary    the key that takes the reactance of an entry such as 35-j20
     """
 
     kind: Kind
@@ -47,6 +48,7 @@ class Variable(NamedTuple):
     result_only: bool = False
     plausible: Plausible | None = None
     measure: Measure = ""
+    imaginary: str = ""
 
     @property
     def bounds(self) -> Domain:

@@ -7,7 +7,7 @@ from hamcore.calculator import Variable
 from hamcore.formulas.shared import ANTENNA_GAIN
 from hamcore.messages import InputError, Notice
 from hamcore.quantities import kinds, plausible
-from hamcore.quantities.domains import NOT_NEGATIVE, UP_TO_ONE, Domain
+from hamcore.quantities.domains import NOT_NEGATIVE, POSITIVE, UP_TO_ONE, Domain
 from hamcore.quantities.showing import show
 from hamcore.solver.declaration import Condition, Exchange, Known, Lookup
 from hamcore.solver.formula import Formula
@@ -118,6 +118,13 @@ FORMULAS = [
             "p_eirp = p_erp + 2.15[dB]",
             "p_tx = 10*lg(P_tx/1[mW])",
             "p_erp = 10*lg(P_erp/1[mW])",
+            "D = 10**(-a/10)",
+            "P_ant = D*P_tx",
+            "P_ant = P_tx - P_loss",
+            "G_d = 10**(g_d/10)",
+            "G_i = 10**(g_i/10)",
+            "P_erp = P_ant*G_d",
+            "P_eirp = P_ant*G_i",
         ),
         fields={
             "P_tx": _TRANSMITTER_POWER,
@@ -129,12 +136,19 @@ FORMULAS = [
             "p_tx": Variable(kinds.DBM, "p_S"),
             "p_erp": Variable(kinds.DBM, "p_ERP"),
             "p_eirp": Variable(kinds.DBM, "p_EIRP"),
+            "D": Variable(kinds.NUMBER, domain=UP_TO_ONE),
+            "P_loss": Variable(kinds.POWER, "P_V", NOT_NEGATIVE),
+            "P_ant": _TRANSMITTER_POWER._replace(symbol="P_A"),
+            "G_d": Variable(kinds.FACTOR_OVER_DIPOLE),
+            "G_i": Variable(kinds.FACTOR_OVER_ISOTROPIC),
         },
+        # Watts are lost although the loss is 0 dB, as it is assumed to be until the transmitter's power is known.
+        refuse=(Condition("loss-of-nothing", "a/P_loss = 0", "P_loss"),),
         example={"P_tx": "50 W", "a": "1.5 dB", "g_d": "9 dBd"},
-        folded=("p_tx", "p_erp", "p_eirp"),
+        folded=("D", "P_loss", "P_ant", "G_d", "G_i", "p_tx", "p_erp", "p_eirp"),
         settings=("a", "g_d"),
         sources=(BNETZA, BAKOM, PRIMER),
-        related=("safety-distance", "field-strength", "antenna-gain", "cable-loss", "front-to-back"),
+        related=("safety-distance", "field-strength", "antenna-gain", "cable-loss", "front-to-back", "path-loss"),
         tables=("antenna-gains",),
         diagram="station",
     ),
@@ -261,6 +275,40 @@ FORMULAS = [
         related=("field-strength", "erp-eirp", "power-density", "cable-loss"),
         tables=("exposure-limits", "antenna-gains"),
         plot="field",
+    ),
+    Formula(
+        "path-loss",
+        "a = 20*lg(4*pi*d*f/c0)",
+        "p_rx = p_tx + g_tx + g_rx - a - a_other",
+        "margin = p_rx - p_min",
+        fields={
+            "f": Variable(kinds.FREQUENCY, plausible=plausible.ANTENNA_FREQUENCY),
+            "d": Variable(kinds.LENGTH, plausible=plausible.DISTANCE._replace(usual=(1e3, 1e9))),
+            "a": Variable(kinds.DECIBEL, "a_0", POSITIVE, unsigned=True),
+            "p_tx": Variable(kinds.DBM, "p_S"),
+            "g_tx": ANTENNA_GAIN._replace(symbol="g_S"),
+            "g_rx": ANTENNA_GAIN._replace(symbol="g_E"),
+            "a_other": _LOSS._replace(symbol="a_Z"),
+            "p_rx": Variable(kinds.DBM, "p_E"),
+            "p_min": Variable(kinds.DBM),
+            "margin": Variable(kinds.DECIBEL, "Δp"),
+        },
+        warn=(Condition("near-field", "d < 2*c0/f", "d", voids=True), Condition("too-weak", "margin < 0", "margin")),
+        example={
+            "f": "2362 MHz",
+            "d": "15 km",
+            "p_tx": "27 dBm",
+            "g_tx": "19 dBi",
+            "g_rx": "14 dBi",
+            "a_other": "3 dB",
+            "p_min": "-85 dBm",
+        },
+        folded=("constants",),
+        settings=("f", "d", "p_tx", "g_tx", "g_rx", "a_other", "p_min"),
+        sources=(),
+        related=("erp-eirp", "power-density", "cable-loss", "thermal-noise", "s-meter"),
+        tables=("antenna-gains", "constants"),
+        diagram="radio-link",
     ),
     Formula(
         "muf",

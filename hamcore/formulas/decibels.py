@@ -2,7 +2,7 @@
 
 from hamcore.calculator import Variable
 from hamcore.quantities import kinds, plausible
-from hamcore.quantities.domains import ANY
+from hamcore.quantities.domains import ANY, POSITIVE, Domain
 from hamcore.solver.declaration import Condition
 from hamcore.solver.formula import Formula
 from hamcore.solver.sources import BAKOM, BNETZA, PRIMER
@@ -31,10 +31,16 @@ FORMULAS = [
         "gain",
         "g = 10*lg(P_out/P_in)",
         "g = 20*lg(U_out/U_in)",
-        fields={**_POWERS, "g": Variable(kinds.DECIBEL), **_VOLTAGES},
+        further=("s_units = g/6[dB]",),
+        fields={
+            **_POWERS,
+            "g": Variable(kinds.DECIBEL),
+            **_VOLTAGES,
+            "s_units": Variable(kinds.NUMBER, "ΔS", ANY, result_only=True),
+        },
         example={"P_in": "5 W", "P_out": "100 W"},
         sources=(BNETZA, BAKOM, PRIMER),
-        related=("attenuation", "decibel", "power-level", "erp-eirp"),
+        related=("attenuation", "decibel", "power-level", "erp-eirp", "s-meter"),
         tables=("decibels-short",),
         diagram="two-port",
     ),
@@ -42,19 +48,66 @@ FORMULAS = [
         "attenuation",
         "a = 10*lg(P_in/P_out)",
         "a = 20*lg(U_in/U_out)",
-        further=("P_loss = P_in - P_out",),
+        further=(
+            "P_loss = P_in - P_out",
+            "P_out = D*P_in",
+            "power_ratio = P_in/P_out",
+            "voltage_ratio = U_in/U_out",
+            "D = 10**(-a/10)",
+            "power_ratio = 10**(a/10)",
+            "voltage_ratio = 10**(a/20)",
+        ),
         fields={
             **_POWERS,
             "a": Variable(kinds.DECIBEL, unsigned=True),
             "P_loss": Variable(kinds.POWER, "P_V", ANY),
             **_VOLTAGES,
+            "D": Variable(kinds.NUMBER),
+            "power_ratio": Variable(kinds.POWER_RATIO, "K_P"),
+            "voltage_ratio": Variable(kinds.VOLTAGE_RATIO, "K_U"),
         },
         warn=(Condition("negative-attenuation", "a < 0", "a"),),
         example={"P_in": "50 W", "a": "30 dB"},
+        folded=("D", "power_ratio", "voltage_ratio"),
         sources=(BNETZA, BAKOM, PRIMER),
-        related=("gain", "cable-loss", "decibel", "power-level"),
+        related=("gain", "attenuator-pad", "cable-loss", "decibel", "power-level"),
         tables=("decibels-short",),
         diagram="two-port",
+    ),
+    Formula(
+        "attenuator-pad",
+        "voltage_ratio = 10**(a/20)",
+        "R_pi_shunt = Z*(voltage_ratio + 1)/(voltage_ratio - 1)",
+        "R_pi_series = Z*(voltage_ratio**2 - 1)/(2*voltage_ratio)",
+        "R_t_series = Z*(voltage_ratio - 1)/(voltage_ratio + 1)",
+        "R_t_shunt = 2*Z*voltage_ratio/(voltage_ratio**2 - 1)",
+        # These lead from the resistors of a pad back to its attenuation and impedance.
+        further=(
+            "Z = sqrt(R_pi_shunt*R_t_series)",
+            "Z = sqrt(R_pi_series*R_t_shunt)",
+            "R_pi_shunt = R_t_series + 2*R_t_shunt",
+            "1/R_t_series = 1/R_pi_shunt + 2/R_pi_series",
+            "voltage_ratio = R_pi_series/Z + sqrt((R_pi_series/Z)**2 + 1)",
+        ),
+        goal="R_pi_shunt",
+        fields={
+            "a": Variable(kinds.DECIBEL, domain=POSITIVE, unsigned=True, plausible=plausible.STATION_LOSS),
+            "Z": Variable(kinds.RESISTANCE, default=50, presets=_SYSTEM_IMPEDANCES),
+            "R_pi_shunt": Variable(kinds.RESISTANCE, "R_1"),
+            "R_pi_series": Variable(kinds.RESISTANCE, "R_2"),
+            "R_t_series": Variable(kinds.RESISTANCE, "R_3"),
+            "R_t_shunt": Variable(kinds.RESISTANCE, "R_4"),
+            "voltage_ratio": Variable(kinds.VOLTAGE_RATIO, "K", Domain(1)),
+        },
+        refuse=(
+            Condition("shunt-too-low", "R_pi_shunt <= Z", "R_pi_shunt"),
+            Condition("series-too-high", "R_t_series >= Z", "R_t_series"),
+        ),
+        warn=(Condition("one-stage", "a > 30", "a"),),
+        example={"a": "10 dB"},
+        sources=(),
+        related=("attenuation", "e-series", "decibel", "swr-load"),
+        diagram="pads",
     ),
     Formula(
         "power-level",

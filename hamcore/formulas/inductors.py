@@ -2,12 +2,13 @@
 
 import math
 
-from hamcore.calculator import Variable
+from hamcore.calculator import Choice, Variable
 from hamcore.quantities import kinds, plausible
 from hamcore.solver.declaration import Condition, Known, Lookup
 from hamcore.solver.formula import Formula
 from hamcore.solver.parts import PartsFormula
 from hamcore.solver.sources import BAKOM, BNETZA
+from hamcore.tables.toroids import INDUCTANCE_FACTORS
 
 _PERMEABILITY = Variable(kinds.NUMBER, "μ_r", default=1)
 
@@ -94,13 +95,17 @@ FORMULAS = [
         "L = N**2*A_L",
         further=("L_whole = N_whole**2*A_L",),
         fields={
+            "core": Choice(tuple(INDUCTANCE_FACTORS)),
             "A_L": Variable(kinds.INDUCTANCE_FACTOR),
             "L": Variable(kinds.INDUCTANCE),
             "N": Variable(kinds.TURNS),
             "N_whole": Variable(kinds.TURNS, "N′", result_only=True),
             "L_whole": Variable(kinds.INDUCTANCE, "L′", result_only=True),
         },
-        lookups=(Lookup("N_whole", ("N",), _whole_turns, "rounded"),),
+        lookups=(
+            Lookup("A_L", ("core",), lambda known: INDUCTANCE_FACTORS[known.choices["core"]], "from-table"),
+            Lookup("N_whole", ("N",), _whole_turns, "rounded"),
+        ),
         example={"A_L": "4.9 nH", "L": "2.2 µH"},
         sources=(BNETZA, BAKOM),
         related=("toroid-inductance", "resonance", "inductive-reactance"),

@@ -1,10 +1,12 @@
 """Feed lines: reflection, impedance and loss."""
 
 from hamcore.calculator import Choice, Variable
+from hamcore.formulas.complex_load import ComplexLoadFormula
 from hamcore.formulas.shared import DIELECTRIC, PERMITTIVITY_OF_DIELECTRIC, RELATIVE_PERMITTIVITY
 from hamcore.messages import InputError
 from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import (
+    ANY,
     NOT_NEGATIVE,
     ONE_TO_INFINITY,
     POSITIVE,
@@ -94,7 +96,7 @@ FORMULAS = [
         diagram="standing-wave",
         plot="swr",
     ),
-    Formula(
+    ComplexLoadFormula(
         "swr-load",
         "gamma = (R - Z)/(R + Z)",
         "s = (1 + abs(gamma))/(1 - abs(gamma))",
@@ -104,7 +106,8 @@ FORMULAS = [
         ),
         goal="s",
         fields={
-            "R": Variable(kinds.RESISTANCE, "R_2", ZERO_TO_INFINITY),
+            "R": Variable(kinds.RESISTANCE, "R_2", ZERO_TO_INFINITY, imaginary="X"),
+            "X": Variable(kinds.RESISTANCE, domain=ANY, default=0, measure="reactance"),
             "Z": Variable(kinds.RESISTANCE, default=50),
             "s": _SWR,
             "gamma": Variable(kinds.NUMBER, "r", Domain(-1, 1, with_low=True, with_high=True)),
@@ -113,7 +116,7 @@ FORMULAS = [
         },
         example={"R": "73 Ω"},
         sources=(BNETZA, BAKOM, PRIMER),
-        related=("swr", "quarter-wave-transformer", "transformer"),
+        related=("swr", "impedance", "quarter-wave-transformer", "transformer"),
         diagram="terminated-line",
     ),
     Formula(

@@ -41,3 +41,32 @@ CABLES = {
     "foam-12.7": Cable("foam-pe", 12.7, ((3.5, 0.55), (6000, 28.7))),
     "foam-16.4": Cable("foam-pe", 16.4, ((10, 0.67), (6000, 19.6))),
 }
+
+
+class CableRun(NamedTuple):
+    """A length of one cable at one frequency. Both losses are in dB, and None where the curve does not reach."""
+
+    name: str
+    cable: Cable
+    loss_per_100_m: float | None
+    loss: float | None
+
+    @property
+    def delivered(self) -> float | None:
+        """The share of the power that arrives."""
+        return None if self.loss is None else math.pow(10, -self.loss / 10)
+
+    def stays_within(self, limit: float) -> bool:
+        return self.loss is not None and self.loss <= limit * (1 + 1e-12)
+
+
+def compare_cables(frequency: float, length: float) -> tuple[CableRun, ...]:
+    """Every cable of the chart, at a frequency in Hz and a length in m."""
+    losses = {name: cable.loss_at(frequency) for name, cable in CABLES.items()}
+    return tuple(CableRun(name, CABLES[name], loss, loss and loss * length / 100) for name, loss in losses.items())
+
+
+def thinnest_within(limit: float, frequency: float, length: float) -> CableRun | None:
+    """The thinnest cable that loses at most `limit` dB; of two equally thick ones, the better."""
+    fitting = [run for run in compare_cables(frequency, length) if run.stays_within(limit)]
+    return min(fitting, key=lambda run: (run.cable.diameter_mm, run.loss), default=None)

@@ -8,6 +8,7 @@ import sympy
 
 from hamcore import InputError
 from hamcore.entries import Entries
+from hamcore.formulas.complex_load import ComplexLoadFormula
 
 # As the sheets print them.
 CONSTANTS = {"c0": 3e8, "k_B": 1.38e-23, "mu0": 4e-7 * math.pi, "eps0": 0.885e-11}
@@ -62,6 +63,10 @@ def bare(formula):
         key: field._replace(default=None, omit_if="") if key in formula.variables else field
         for key, field in formula.fields.items()
     }
+    if isinstance(formula, ComplexLoadFormula):
+        # A reactance brings in other relations than the declared ones; they have tests of their own.
+        del fields["X"]
+        fields["R"] = fields["R"]._replace(imaginary="")
     stripped = formula.with_fields(fields)
     stripped.lookups = tuple(lookup for lookup in formula.lookups if formula.variables[lookup.key].result_only)
     stripped.exchange, stripped.remarks = None, ()

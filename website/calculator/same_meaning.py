@@ -19,12 +19,14 @@ _RESISTOR = (
     "*inverting-amplifier.R[12] voltmeter-range.R_v ammeter-range.R_p colour-code.R smd-code.R"
 )
 _ANY_RESISTOR = f"{_RESISTANCE} resistors-*.R* colour-code.R smd-code.R e-series.value"
-_TRANSMITTER = "erp-eirp.[Pp]_tx safety-distance.P_tx band-check.P_tx cable-loss.P_in peak-envelope-power.P"
+_TRANSMITTER = (
+    "erp-eirp.[Pp]_tx safety-distance.P_tx band-check.P_tx cable-loss.P_in peak-envelope-power.P path-loss.p_tx"
+)
 _STAGE_INPUT = "gain.P_in attenuation.P_in cable-loss.P_in signal-chain.P_in"
 _STAGE_OUTPUT = "gain.P_out attenuation.P_out cable-loss.P_out signal-chain.P_out"
 _FREQUENCY = (
     "period.f angular-frequency.f *-reactance.f wavelength.f antenna-length.f dish-gain.f field-strength.f "
-    "safety-distance.f cable-loss.f band-check.f harmonics.f"
+    "safety-distance.f cable-loss.f band-check.f harmonics.f path-loss.f"
 )
 _LINE_IMPEDANCE = "line-impedance.Z coax-impedance.Z twin-lead-impedance.Z quarter-wave-transformer.Z swr-load.Z"
 
@@ -67,6 +69,7 @@ _LINES = (
     "meter-sensitivity.I_i *meter-range.I_m",
     "current-divider.I ammeter-range.I",
     # Resistances, reactances and impedances
+    f"attenuator-pad.R_* > {_ANY_RESISTOR}",
     f"{_RESISTOR} > {_ANY_RESISTOR}",
     f"{_RESISTANCE} e-series.E*[0-9] network.total > {_RESISTOR} {_ANY_RESISTOR}",
     f"*.R_load *.R_i wire-resistance.R impedance.R sine-voltage.R > {_RESISTANCE}",
@@ -81,7 +84,8 @@ _LINES = (
     "meter-sensitivity.R_i > loaded-divider.R_load",
     "*.X_L resonance.X",
     "*.X_C resonance.X",
-    _LINE_IMPEDANCE,
+    "impedance.X swr-load.X",
+    f"{_LINE_IMPEDANCE} attenuator-pad.Z",
     "transformer.Z_p quarter-wave-transformer.Z_in",
     "transformer.Z_s quarter-wave-transformer.Z_out",
     "transformer.Z_p quarter-wave-transformer.Z_in > swr-load.R",
@@ -97,7 +101,12 @@ _LINES = (
     _TRANSMITTER,
     f"gain.P_out signal-chain.P_out band-check.P_tx_max band-check.max_power > {_POWER}",
     f"gain.P_out signal-chain.P_out band-check.P_tx_max > {_TRANSMITTER}",
-    "signal-chain.P_out > s-meter.p_dBm",
+    f"am-power.P_pep > {_TRANSMITTER}",
+    "peak-envelope-power.P > am-power.P_pep",
+    f"am-power.P_* path-loss.p_rx > {_POWER}",
+    "cable-loss.P_out erp-eirp.P_ant field-strength.P",
+    "signal-chain.P_out path-loss.p_rx > s-meter.p_dBm",
+    "thermal-noise.P > path-loss.p_min",
     "s-meter.p_dBm > signal-chain.P_in",
     "cable-loss.P_in cable-loss.P_out > swr.P_fwd",
     "swr.P_fwd > cable-loss.P_in",
@@ -110,10 +119,15 @@ _LINES = (
     "snr.P_n sinad.P_n shannon-hartley.P_n thermal-noise.P",
     # Decibels. A gain is no loss, as its sign is the other one.
     "cable-loss.a swr-through-cable.a erp-eirp.a safety-distance.a band-check.a attenuation.a",
+    "attenuation.a attenuator-pad.a",
+    "cable-loss.a > path-loss.a_other",
     "decibel.g gain.g signal-chain.g power-level.p voltage-level.u s-meter.difference",
     "attenuation.a front-to-back.fb dbc.a_c noise-figure.a_F > decibel.g",
     "snr.snr noise-figure.snr_* shannon-hartley.snr",
     "*.g_i",
+    "*.g_i > path-loss.g_[tr]x",
+    "*.G_i",
+    "*.G_d",
     "*.g_d",
     # Frequencies and bandwidths
     _FREQUENCY,
@@ -159,6 +173,8 @@ _LINES = (
     "wavelength.k_v velocity-factor.k_v",
     "swr.s swr-load.s swr-through-cable.s_*",
     "swr.r swr-through-cable.r_load",
+    "am-depth.m am-power.m",
+    "erp-eirp.D attenuation.D",
     "*meter-range.n",
     "*.power_ratio > decibel.power_ratio",
     "*.voltage_ratio > decibel.voltage_ratio",

@@ -12,6 +12,7 @@ from website.calculator.attempt import Attempt
 from website.calculator.response import Request, Response
 from website.calculator.steps import no_steps, steps
 from website.calculator.summary import spoken, summary
+from website.live_tables.view import LIVE_TABLES
 from website.views.markup import Html, join
 
 
@@ -40,6 +41,8 @@ def respond(request: Request) -> Response:
         "spoken": spoken(attempt),
         "control": {},
     }
+    if calculator.id in LIVE_TABLES:
+        regions["live-table"] = LIVE_TABLES[calculator.id](answer, lang)
     if not isinstance(calculator, Formula):
         import_module("website.tools.view").extend(response, attempt)
     elif calculator.plot:

@@ -1,7 +1,7 @@
 """Block diagrams."""
 
 from website.diagrams.canvas import Canvas, Point, drawing, polar
-from website.diagrams.parts import antenna
+from website.diagrams.parts import antenna, part
 
 
 def _mixer(canvas: Canvas, centre: Point) -> None:
@@ -99,3 +99,36 @@ def station(canvas: Canvas) -> None:
         canvas.arc((232, 36), radius, -30, 30, "measure")
     canvas.label("P_erp", 278, 22, "start", "accent")
     canvas.label("P_eirp", 278, 48, "start", "accent")
+
+
+@drawing("radio-link", 134)
+def radio_link(canvas: Canvas) -> None:
+    for side, end, name in ((-1, "tx", "transmitter"), (1, "rx", "receiver")):
+        box, mast = 164 + side * 118, 164 + side * 100
+        canvas.box(box - 42, 92, box + 42, 128)
+        canvas.word(name, box, 110)
+        canvas.line((mast, 92), (mast, 48))
+        antenna(canvas, (mast, 48))
+        canvas.beside(f"g_{end}", mast, 24, side * 20, "accent")
+        canvas.beside(f"p_{end}", mast, 76, side * 10, "accent")
+    for radius in (22, 31, 40):
+        canvas.arc((64, 28), radius, -28, 28, "measure")
+    canvas.arrow((112, 28), (240, 28))
+    canvas.label("a", 172, 12, style="accent")
+    canvas.width("d", 67, 261, 62, 14)
+
+
+@drawing("pads", 132)
+def pads(canvas: Canvas) -> None:
+    top, bottom = 38, 106
+    for left, right, name in ((6, 154, "pi-pad"), (174, 322, "t-pad")):
+        canvas.line((left, bottom), (right, bottom))
+        canvas.terminals(*((x, y) for x in (left, right) for y in (top, bottom)))
+        canvas.word(name, (left + right) / 2, 122)
+    part(canvas, "R", (6, top), (154, top), "R_pi_series")
+    for x, side in ((42, -1), (118, 1)):
+        part(canvas, "R", (x, top), (x, bottom), "R_pi_shunt", side)
+    for left in (174, 248):
+        part(canvas, "R", (left, top), (left + 74, top), "R_t_series")
+    part(canvas, "R", (248, top), (248, bottom), "R_t_shunt")
+    canvas.dots(*((x, y) for x in (42, 118, 248) for y in (top, bottom)))

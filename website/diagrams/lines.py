@@ -20,7 +20,9 @@ def _line(canvas: Canvas, key: str, start: float, left: float, right: float, loa
 @drawing("terminated-line", 140)
 def terminated_line(canvas: Canvas) -> None:
     _line(canvas, "Z", 28, 28, 228, 268)
-    canvas.beside("R", 268, _MIDDLE, 13)
+    canvas.beside("R", 268, _MIDDLE - 11, 13)
+    canvas.sign("+j", 281, _MIDDLE + 12, "start")
+    canvas.label("X", 296, _MIDDLE + 11, "start")
     canvas.path("M176 12h40a8 8 0 0 1 0 16h-22", "measure")
     canvas.head((216, 28), (190, 28))
     canvas.beside("gamma", 226, 18, 6, "accent")

@@ -48,6 +48,37 @@ def am_spectrum(canvas: Canvas) -> None:
     canvas.width("B", 72, 256, 148, 14)
 
 
+@drawing("am-power", 176)
+def am_power(canvas: Canvas) -> None:
+    """To scale for full modulation, where each sideband has a quarter of the carrier's power."""
+    _axis(canvas, 38)
+    _line(canvas, 164, 48)
+    canvas.label("P_carrier", 164, 34, style="accent")
+    for x, name in ((84, "lsb"), (164, "carrier"), (244, "usb")):
+        canvas.word(name, x, 142)
+    for x in (84, 244):
+        _line(canvas, x, 108)
+        canvas.label("P_sideband", x, 94, style="accent")
+    canvas.line((56, 76), (56, 12), (142, 12), style="measure")
+    canvas.line((186, 12), (272, 12), (272, 76), style="measure")
+    canvas.label("P_mean", 164, 10, style="accent")
+
+
+@drawing("intermodulation", 176)
+def intermodulation(canvas: Canvas) -> None:
+    _axis(canvas, 38)
+    for key, x in (("f1", 126), ("f2", 202)):
+        _line(canvas, x, 28)
+        canvas.label(key, x, 143)
+    for key, x in (("f_low", 50), ("f_high", 278)):
+        _line(canvas, x, 84, "accent bold")
+        canvas.label(key, x, 143, style="accent")
+        canvas.word("product", x, 70)
+    for left in (50, 126, 202):
+        canvas.span((left + 3, 108), (left + 73, 108))
+    canvas.word("two-signals", 164, 12)
+
+
 @drawing("spur", 152)
 def spur(canvas: Canvas) -> None:
     _axis(canvas)

@@ -62,11 +62,14 @@ def envelope(canvas: Canvas) -> None:
 def amplitude_modulation(canvas: Canvas) -> None:
     carrier, swing = 46, 30
     _axis(canvas, "time")
-    _modulated(canvas, lambda x: carrier + swing * math.sin(math.tau * (x - _LEFT) / 160), 250)
-    _level(canvas, _LEFT, 274, carrier)
-    _level(canvas, 220, 274, carrier + swing)
-    canvas.height("U_carrier", 266, _ZERO - carrier, _ZERO)
-    canvas.height("U_mod", 266, _ZERO - carrier - swing, _ZERO - carrier)
+    _modulated(canvas, lambda x: carrier + swing * math.sin(math.tau * (x - _LEFT) / 120), 200)
+    _level(canvas, _LEFT, 222, carrier)
+    _level(canvas, 170, 284, carrier + swing)
+    _level(canvas, 110, 222, swing - carrier)
+    canvas.height("U_carrier", 214, _ZERO - carrier, _ZERO)
+    canvas.height("U_mod", 214, _ZERO - carrier - swing, _ZERO - carrier)
+    canvas.height("U_min", 214, _ZERO, _ZERO + carrier - swing)
+    canvas.height("U_max", 276, _ZERO - carrier - swing, _ZERO)
 
 
 def _one_cycle(canvas: Canvas, key: str, axis: str) -> None:

@@ -22,6 +22,7 @@ FAMILIES = {
     "cable-loss": "lines",
     "field": "exposure",
     "spectrum": "receiver",
+    "staircase": "converter",
 }
 
 

@@ -117,7 +117,7 @@ def _option(task: Task, value: float, precision: int) -> Option:
 
 def _fits(task: Task, candidate: Option, chosen: list[Option]) -> bool:
     variable, value = task.variable, candidate.value
-    if not variable.bounds.admits(value) or is_right(task, value):
+    if not variable.bounds.admits(value) or is_right(task, abs(value) if variable.unsigned else value):
         return False
     if candidate.mistake and (_repeats(candidate, chosen) or not _is_tempting(task, candidate, chosen[0])):
         return False

@@ -17,6 +17,13 @@ MOST_STEPS = 3
 _MOST_STATED = 6
 # How much rarer a shape is for each stated key that the example does not state.
 _UNUSUAL = 0.25
+# Keys that take input, but would make tasks that nobody meets.
+_NEVER_STATED = {
+    # A T pad's resistor from those of a pi pad.
+    "attenuator-pad": ("R_pi_shunt", "R_pi_series", "R_t_series", "R_t_shunt"),
+    # A converter from 13,8 V to 20 V.
+    "quantisation": ("U_low", "U_high"),
+}
 
 
 class Shape(NamedTuple):
@@ -57,6 +64,7 @@ def _shapes_for(formula: Formula, unknown: str) -> list[Shape]:
         if lookup.key in given and unknown not in lookup.needs
     }
     results = {key for key, variable in formula.variables.items() if variable.result_only}
+    results.update(_NEVER_STATED.get(formula.id, ()))
     usable = sorted(tuple(sorted(given)) for given in found if len(given) <= _MOST_STATED and not given & results)
     usual = {*formula.example, *(key for key, variable in formula.variables.items() if variable.default is not None)}
     weights = [_UNUSUAL ** len(set(given) - usual) for given in usable]

@@ -1,12 +1,14 @@
 """S-meter readings as level and voltage, and the difference between two readings."""
 
 import math
+from typing import NamedTuple
 
 from hamcore.answer import Answer
 from hamcore.calculator import Choice, Text, Variable
 from hamcore.entries import Entries
 from hamcore.quantities.domains import ANY
-from hamcore.quantities.kinds import DBM, DECIBEL, NUMBER, POWER_RATIO, VOLTAGE, VOLTAGE_RATIO
+from hamcore.quantities.kinds import DBM, DECIBEL, NUMBER, POWER, POWER_RATIO, VOLTAGE, VOLTAGE_RATIO
+from hamcore.quantities.plausible import TRANSMITTER_POWER
 from hamcore.quantities.showing import show
 from hamcore.tools.tool import Tool
 from hamcore.tools.tool_messages import ToolMessages
@@ -32,9 +34,40 @@ def _given_levels(entries: Entries, s9: float, messages: ToolMessages) -> dict[s
     return levels
 
 
-def _readings(levels: dict[str, float], entries: Entries, messages: ToolMessages) -> dict[str, float]:
+class _Change(NamedTuple):
+    """A change in dB, and the keys that state it."""
+
+    decibels: float
+    keys: list[str]
+
+
+def _given_change(entries: Entries, messages: ToolMessages) -> _Change | None:
+    numbers = entries.numbers
+    changes = [_Change(numbers["difference"], ["difference"])] if "difference" in numbers else []
+    if "power_ratio" in numbers:
+        changes.append(_Change(10 * math.log10(numbers["power_ratio"]), ["power_ratio"]))
+    if "P1" in numbers and "P2" in numbers:
+        changes.append(_Change(10 * math.log10(numbers["P2"] / numbers["P1"]), ["P1", "P2"]))
+    if any(abs(change.decibels - changes[0].decibels) > _AGREEMENT_DB for change in changes):
+        raise messages.conflict([key for change in changes for key in change.keys])
+    return changes[0] if changes else None
+
+
+def _explain_change(change: _Change, messages: ToolMessages) -> None:
+    answer, lang = messages.answer, messages.lang
+    if change.keys == ["difference"]:
+        return
+    ratio = show(math.pow(10, change.decibels / 10), POWER_RATIO, lang)
+    if "P1" in change.keys:
+        messages.step("powers", ratio, P1=answer.show("P1"), P2=answer.show("P2"))
+    messages.step("to-decibels", show(change.decibels, DECIBEL, lang), ratio=ratio)
+
+
+def _readings(
+    levels: dict[str, float], change: _Change | None, entries: Entries, messages: ToolMessages
+) -> dict[str, float]:
     """`s` and `s2` in dB over S9, as far as they are given or follow from the difference."""
-    first, difference = next(iter(levels.values()), None), entries.numbers.get("difference")
+    first, difference = next(iter(levels.values()), None), change.decibels if change else None
     second = read_s(entries.texts["s2"], "s2", messages) if "s2" in entries.texts else None
     if levels and max(levels.values()) - min(levels.values()) > _AGREEMENT_DB:
         raise messages.conflict(list(levels))
@@ -42,20 +75,30 @@ def _readings(levels: dict[str, float], entries: Entries, messages: ToolMessages
         return {} if second is None or difference is None else {"s": second - difference, "s2": second}
     if second is None:
         return {"s": first} if difference is None else {"s": first, "s2": first + difference}
-    if difference is not None and abs(second - first - difference) > _AGREEMENT_DB:
-        raise messages.conflict([*levels, "s2", "difference"])
+    if change and abs(second - first - change.decibels) > _AGREEMENT_DB:
+        raise messages.conflict([*levels, "s2", *change.keys])
     return {"s": first, "s2": second}
 
 
 def _add_ratios(difference: float, messages: ToolMessages) -> None:
     answer = messages.answer
+    ratio = answer.numbers.get("power_ratio", math.pow(10, difference / 10))
     answer.values.update(
         difference=difference,
-        power_ratio=math.pow(10, difference / 10),
+        power_ratio=ratio,
         voltage_ratio=math.pow(10, difference / 20),
         s_units=difference / DB_PER_S_UNIT,
     )
-    messages.step("ratio", answer.show("power_ratio"), difference=answer.show("difference"))
+    powers = [key for key in ("P1", "P2") if key in answer.given]
+    if "power_ratio" in answer.given or len(powers) == 2:
+        messages.step("to-s-units", answer.show("s_units"), difference=answer.show("difference"))
+    else:
+        messages.step("ratio", answer.show("power_ratio"), difference=answer.show("difference"))
+    if len(powers) == 1:
+        known = powers[0]
+        other, factor, code = ("P2", ratio, "power-after") if known == "P1" else ("P1", 1 / ratio, "power-before")
+        answer.values[other] = answer.numbers[known] * factor
+        messages.step(code, answer.show(other), power=answer.show(known), ratio=answer.show("power_ratio"))
 
 
 def _explain_level(source: str, level: float, s9: float, messages: ToolMessages) -> None:
@@ -75,8 +118,10 @@ def _explain_level(source: str, level: float, s9: float, messages: ToolMessages)
 
 def _run(entries: Entries, answer: Answer) -> dict[str, float] | None:
     messages, lang, s9 = ToolMessages(answer), answer.lang, S9_DBM[entries.choices["band"]]
-    levels, difference = _given_levels(entries, s9, messages), entries.numbers.get("difference")
-    readings = _readings(levels, entries, messages)
+    levels, stated = _given_levels(entries, s9, messages), _given_change(entries, messages)
+    readings, difference = _readings(levels, stated, entries, messages), stated.decibels if stated else None
+    if stated:
+        _explain_change(stated, messages)
     if not readings:
         if difference is None:
             messages.need("s", "p_dBm", "U")
@@ -116,12 +161,14 @@ TOOL = Tool(
         "U": Variable(VOLTAGE, beside="dBµV"),
         "s2": Text(),
         "difference": Variable(DECIBEL, "Δp"),
-        "power_ratio": Variable(POWER_RATIO, "G", result_only=True),
+        "P1": Variable(POWER, plausible=TRANSMITTER_POWER),
+        "P2": Variable(POWER, plausible=TRANSMITTER_POWER),
+        "power_ratio": Variable(POWER_RATIO, "G"),
         "voltage_ratio": Variable(VOLTAGE_RATIO, "v_U", result_only=True),
         "s_units": Variable(NUMBER, "ΔS", ANY, result_only=True),
     },
     run=_run,
     example={"s": "S7"},
-    related=("level-converter", "power-level", "decibel", "signal-chain"),
+    related=("level-converter", "power-level", "gain", "decibel", "signal-chain"),
     order=8,
 )

@@ -13,7 +13,7 @@ from website.diagrams.canvas import DRAWINGS
 from website.words import entry
 
 DRAWN = [formula for formula in catalog.formulas() if formula.diagram]
-SIGNS = {"A", "B", "+", "−", "λ/4", "−3 dB", "−6 dB", "−60 dB"}
+SIGNS = {"A", "B", "+", "+j", "−", "λ/4", "−3 dB", "−6 dB", "−60 dB"}
 
 
 def plain(text):

@@ -145,3 +145,12 @@ def test_axes_speak_the_language(lang, title, tick):
     axis = plotted("inductive-reactance", lang, X_L=1000, f=7e6).y
     assert axis.title.endswith(title)
     assert dict(axis.ticks)[1500] == tick
+
+
+@pytest.mark.parametrize(("bits", "end"), [(3, 2), (4, 1), (12, 1)])
+def test_the_staircase_is_the_nearest_level_within_the_range(bits, end):
+    made, step = plotted("quantisation", bits=bits, U_low=-end, U_high=end, U_peak=1.5), 2 * end / (2**bits - 1)
+    assert len(points(made, "main")) > 10
+    for time, level in points(made, "main"):
+        assert abs(level - min(max(1.5 * math.sin(math.tau * time), -end), end)) <= step / 2 + 1e-9
+        assert (level + end) / step == pytest.approx(round((level + end) / step))

@@ -67,7 +67,7 @@ def extend(response: Response, attempt: Attempt) -> None:
     readings = TOOL.details(answer) or {}
     response["regions"]["meter"] = _meter(readings)
     response["control"] = {"mark": round(_position(readings["s"])) if readings else None}
-    if answer is None or not (readings or "difference" in answer.given):
+    if answer is None or not (readings or "difference" in answer.values):
         return
     echo_readings(response, answer, *readings)
     if not readings:
@@ -76,7 +76,8 @@ def extend(response: Response, attempt: Attempt) -> None:
         )
         headline(response, answer, f"× {answer.show('power_ratio')}", answer.show("difference"), units)
     elif "s2" in readings:
-        sought = "difference" if "difference" not in answer.given else "s" if "s2" in answer.given else "s2"
+        has_first = not {"s", "p_dBm", "U"}.isdisjoint(answer.given)
+        sought = "s2" if "s2" not in answer.given else "difference" if has_first else "s"
         change = f"{answer.show('s')} → {answer.show('s2')}"
         headline(response, answer, answer.show(sought), change, f"× {answer.show('power_ratio')}")
     elif "s" in answer.given:
