@@ -54,6 +54,8 @@ def _converted(latex: str, *, display: bool) -> Element:
         if len(element) != _CHILDREN.get(element.tag, len(element)):
             raise ValueError("an argument is missing")
         element.text = element.text and unescape(element.text)
+        if element.tag == "mo" and element.text == "|":
+            element.attrib |= {"lspace": "0", "rspace": "0"}
         if element.tag == "mi" and re.fullmatch("[Α-Ω]", element.text or ""):
             element.set("mathvariant", "normal")
     for inner in [each for each in row.iter() if each.tag in ("mrow", "mtd")]:

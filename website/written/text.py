@@ -35,7 +35,9 @@ def polished(html: str, lang: str) -> str:
 
     html = _DEFAULT_TITLE.sub(titled, "".join(pieces))
     html = re.sub(r'title="Jump back to footnote[^"]*"', f'title="{say(lang, "site.written.back")}"', html)
-    return re.sub(r"<table>(.*?)</table>", r'<div class="wide"><table class="data">\1</table></div>', html, flags=re.S)
+    # It takes the focus, so that a keyboard can scroll it.
+    scrolling = r'<div class="wide" tabindex="0"><table class="data">\1</table></div>'
+    return re.sub(r"<table>(.*?)</table>", scrolling, html, flags=re.DOTALL)
 
 
 def _value(quoted: re.Match[str], lang: str) -> str:

@@ -106,6 +106,7 @@ def test_the_extensions_are_those_of_mkdocs_yml(tmp_path, extension, text, marku
     [
         (r"\frac{a}{2}", "<mfrac><mrow><mi>a</mi></mrow><mrow><mn>2</mn></mrow></mfrac>"),
         (r"2{,}5", "<mn>,</mn>"),
+        ("|x|", 'lspace="0" rspace="0">|</mo>'),
         (r"\mathrm{V}", "<mtext>V</mtext>"),
         (r"\Omega", '<mi mathvariant="normal">Ω</mi>'),
         (r"a = -b", '<mo form="prefix">−</mo>'),
