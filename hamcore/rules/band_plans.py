@@ -103,5 +103,18 @@ _SEVENTY_CENTIMETRES = (
 PLANS = (Plan("2 m", mhz(144, 146), _TWO_METRES), Plan("70 cm", mhz(430, 440), _SEVENTY_CENTIMETRES))
 
 
+class Repeaters(NamedTuple):
+    """A band's usual repeaters in Germany. Each listens below its output, by as much as the ranges lie apart."""
+
+    inputs: Span
+    outputs: Span
+
+
+REPEATERS = {
+    "2 m": Repeaters(mhz(144.975, 145.194), mhz(145.575, 145.7935)),
+    "70 cm": Repeaters(mhz(431.05, 431.825), mhz(438.65, 439.425)),
+}
+
+
 def plan_at(f: float) -> Plan | None:
     return next((plan for plan in PLANS if plan.span.holds(Span(f, f))), None)

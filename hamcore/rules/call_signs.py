@@ -106,5 +106,7 @@ FIVE_YEAR_USES = ("RL", "FB", "SZ")
 # No. 9 to 11, in the order in which they are written.
 PLACE_ADDITIONS = ("p", "m", "mm", "am")
 ADDITIONS = ("T", "R", *PLACE_ADDITIONS)
+# No. 10. All the others may be added.
+COMPULSORY_ADDITIONS = ("T",)
 # AFuV § 12.
 TRAINING_CLASSES = ("A", "E")

@@ -86,8 +86,8 @@ def test_what_we_lack_leads_to_nothing_misleading(visitor):
     page = visitor.open("").page
     field, count = page.locator("main [type=search]"), page.locator("main .search__count")
     for query, said in {
-        "Smith": "Nichts gefunden",
-        "Smith Diagramm": "Nichts zu „Smith“",
+        "Yoga": "Nichts gefunden",
+        "Yoga Diagramm": "Nichts zu „Yoga“",
         "Morse": "Nichts gefunden",
         "Spanungsteiler": "Nichts zu „Spanungsteiler“",
         "µH": "Treffer",

@@ -7,12 +7,15 @@ from hamcore.calculator import Choice, Variable
 from hamcore.entries import Entries
 from hamcore.messages import InputError, Notice
 from hamcore.quantities import kinds, plausible
+from hamcore.quantities.readings import Reading
 from hamcore.rules import germany, switzerland
-from hamcore.rules.band_plans import plan_at
-from hamcore.rules.bands import SECONDARY, Band, Row, Span, joined, show_band, show_frequency, show_width
+from hamcore.rules.bands import SECONDARY, Band, Row, Span, joined, show_frequency, show_width
+from hamcore.tools.rules import band_facts
+from hamcore.tools.rules.band_facts import band_at, named
 from hamcore.tools.rules.doubts import other_readings, parts_that_differ
 from hamcore.tools.rules.german_conditions import apply_german_conditions
 from hamcore.tools.rules.inquiry import BROKEN, CAUTION, MET, NOTE, OPEN, STATES, Finding, Inquiry
+from hamcore.tools.rules.notification import add_duty_to_notify
 from hamcore.tools.rules.power_check import POWER_FIELDS, check_power, derive_powers, strictest
 from hamcore.tools.rules.swiss_conditions import apply_swiss_conditions
 from hamcore.tools.tool import Tool
@@ -21,6 +24,7 @@ from hamcore.words import listed, say
 LICENCES = (*germany.CLASSES, *switzerland.CLASSES)
 # Nearer to a band edge than this, an ordinary voice signal may cross it: SSB on short wave, FM from 29 MHz up.
 _SSB_REACH, _FM_REACH = 3e3, 6e3
+_RANGE_END = plausible.RADIO_FREQUENCY._replace(on_air=False)
 _NO_OR_YES = ("false", "true")
 _YES_NO_LABELS = "band_check.answers"
 
@@ -32,19 +36,31 @@ class Details(NamedTuple):
     meant: float | None
 
 
-def _run(entries: Entries, answer: Answer, weighs_doubts: bool = True) -> Details | None:
+def _run(entries: Entries, answer: Answer) -> Details | None:
     derive_powers(entries, answer)
-    lang = entries.lang
-    if missing := [key for key in ("f", "licence") if key not in entries.order]:
-        answer.missing = missing
-        answer.needs = say(lang, f"band_check.needs.{missing[0]}")
-        return None
+    missing = [key for key in ("f", "licence") if key not in entries.order]
+    details = None if missing else _judge(entries, answer)
+    f = round(entries.numbers["f"], 3) if "f" in entries.numbers else None
+    if missing:
+        answer.missing, answer.needs = missing, say(entries.lang, f"band_check.needs.{missing[0]}")
+        if f is not None:
+            band_facts.add_band(answer, f)
+    band_facts.add_range(entries, answer)
+    band_facts.add_edge_distance(answer)
+    add_duty_to_notify(entries, answer)
+    if f is not None:
+        band_facts.add_band_plan(answer, f)
+        band_facts.add_repeaters(entries, answer, f)
+    return details
+
+
+def _judge(entries: Entries, answer: Answer, weighs_doubts: bool = True) -> Details:
     # The verdict leads the answer, whatever else was derived before it.
     answer.values = {"allowed": None, **answer.values}
     inquiry = Inquiry(entries, entries.choices["licence"])
     table = germany.USABLE_ROWS if inquiry.licence in germany.CLASSES else switzerland.ROWS
     own_rows = [row for row in table if inquiry.licence in row.limits]
-    band = _band_at(joined(own_rows), inquiry.f)
+    band = band_at(joined(own_rows), inquiry.f)
     meant = None
     if band:
         inquiry.rows = [row for row in own_rows if row.span.meets(inquiry.signal) and band.span.holds(row.span)]
@@ -55,7 +71,6 @@ def _run(entries: Entries, answer: Answer, weighs_doubts: bool = True) -> Detail
         _refuse(inquiry, table, own_rows, answer)
         meant = _with_likely_unit(inquiry, table)
     _conclude(inquiry, answer)
-    _add_band_plan(inquiry, answer)
     return Details(inquiry.findings, meant)
 
 
@@ -65,23 +80,25 @@ def _weigh_doubts(inquiry: Inquiry, entries: Entries, rows: list[Row]) -> None:
         other = entries.with_readings(changed)
         trial = Answer(other)
         try:
-            _run(other, trial, weighs_doubts=False)
+            derive_powers(other, trial)
+            _judge(other, trial, weighs_doubts=False)
         except InputError:
             continue
         if trial.values["allowed"] is False:
             shown = listed(inquiry.lang, [reading.shown for reading in changed.values()])
-            inquiry.find(OPEN, "reading-in-doubt", values=shown)
+            key = next(iter(changed))
+            wording = _doubt_wording(key, entries.readings[key], changed[key])
+            text = say(inquiry.lang, f"band_check.doubts.{wording}", values=shown, reason=trial.show("reasons"))
+            inquiry.findings.append(Finding(OPEN, "reading-in-doubt", text, "", key))
             break
     if entries.readings["f"].band and (parts := parts_that_differ(rows, inquiry.licence)):
         inquiry.find(CAUTION, "band-varies", spans=listed(inquiry.lang, [span.show(inquiry.lang) for span in parts]))
 
 
-def _band_at(bands: list[Band], f: float) -> Band | None:
-    return next((band for band in bands if band.span.distance(f) == 0), None)
-
-
-def _named(band: Band, lang: str) -> str:
-    return f"{show_band(band.name, lang)} ({band.span.show(lang)})"
+def _doubt_wording(key: str, taken: Reading, other: Reading) -> str:
+    if other in taken.rivals:
+        return "reading"
+    return "band" if taken.band else "frequency-spread" if key == "f" else "spread"
 
 
 def _refuse(inquiry: Inquiry, table: tuple[Row, ...], own_rows: list[Row], answer: Answer) -> None:
@@ -92,16 +109,16 @@ def _refuse(inquiry: Inquiry, table: tuple[Row, ...], own_rows: list[Row], answe
     if row:
         basis = inquiry.basis("row", row.number) if german else inquiry.basis("annex")
         others = listed(lang, list(row.limits))
-        inquiry.find(BROKEN, "not-for-class", basis, band=_named(nearest, lang), licence=inquiry.licence, others=others)
+        inquiry.find(BROKEN, "not-for-class", basis, band=named(nearest, lang), licence=inquiry.licence, others=others)
     else:
         above = german and germany.ROWS[-1].span.distance(f) == 0
         basis = inquiry.basis("condition", 14) if above else inquiry.basis("table" if german else "annex")
         distance = show_width(nearest.span.distance(f), lang)
-        inquiry.find(BROKEN, "outside-bands", basis, band=_named(nearest, lang), distance=distance)
+        inquiry.find(BROKEN, "outside-bands", basis, band=named(nearest, lang), distance=distance)
     if own != nearest:
-        inquiry.find(NOTE, "nearest-for-class", band=_named(own, lang), licence=inquiry.licence)
-    named = own if row else nearest
-    answer.values["nearest_band"], answer.texts["nearest_band"] = named.name, _named(named, lang)
+        inquiry.find(NOTE, "nearest-for-class", band=named(own, lang), licence=inquiry.licence)
+    closest = own if row else nearest
+    answer.values["nearest_band"], answer.texts["nearest_band"] = closest.name, named(closest, lang)
 
 
 def _with_likely_unit(inquiry: Inquiry, table: tuple[Row, ...]) -> float | None:
@@ -109,7 +126,7 @@ def _with_likely_unit(inquiry: Inquiry, table: tuple[Row, ...]) -> float | None:
     if inquiry.f >= table[0].span.low:
         return None
     bands = joined(row for row in table if row.status)
-    meant = next((f for factor in (1e6, 1e3, 1e9) if _band_at(bands, f := round(inquiry.f * factor, 3))), None)
+    meant = next((f for factor in (1e6, 1e3, 1e9) if band_at(bands, f := round(inquiry.f * factor, 3))), None)
     if meant:
         inquiry.find(CAUTION, "doubtful-unit", value=show_frequency(meant, inquiry.lang))
     return meant
@@ -141,7 +158,7 @@ def _check_within(inquiry: Inquiry, band: Band, answer: Answer) -> None:
         "status": inquiry.status,
         "conditions": inquiry.notes,
     }
-    answer.texts["band"] = _named(band, lang)
+    answer.texts["band"] = named(band, lang)
     if inquiry.status:
         answer.texts["status"] = say(lang, f"band_check.statuses.{inquiry.status}")
     for key in ("max_power", "max_bandwidth"):
@@ -179,36 +196,14 @@ def _conclude(inquiry: Inquiry, answer: Answer) -> None:
     if reasons := [finding.code for finding in findings if finding.state == BROKEN]:
         answer.values["reasons"] = reasons = list(dict.fromkeys(reasons))
         answer.texts["reasons"] = "; ".join(say(lang, f"band_check.briefly.{code}") for code in reasons)
-    for state, code, text, basis in findings:
+    for state, code, text, basis, field in findings:
         sentence = f"{text} ({basis})" if basis else text
         if state in (MET, NOTE):
             answer.steps.append(Step("", "", text=sentence))
         else:
-            answer.warnings.append(Notice(code, sentence))
+            answer.warnings.append(Notice(code, sentence, field))
     country = "germany" if inquiry.licence in germany.CLASSES else "switzerland"
     answer.steps.append(Step("", "", text=say(lang, f"band_check.as-of.{country}")))
-
-
-def _add_band_plan(inquiry: Inquiry, answer: Answer) -> None:
-    """A recommendation, so it never changes the verdict."""
-    lang, plan = inquiry.lang, plan_at(inquiry.f)
-    if plan is None:
-        return
-    segment, usages = plan.segment_at(inquiry.f), plan.usages_at(inquiry.f)
-    if segment:
-        answer.values["iaru_segment"] = list(segment.span)
-        answer.texts["iaru_segment"] = segment.span.show(lang)
-        answer.values["iaru_modes"] = segment.modes
-        answer.texts["iaru_modes"] = say(lang, f"band_plans.modes.{segment.modes}")
-    if usages:
-        answer.values["iaru_usage"] = [usage.name for usage in usages]
-        answer.texts["iaru_usage"] = "; ".join(say(lang, f"band_plans.usages.{usage.name}") for usage in usages)
-    if segment and segment.max_bandwidth:
-        answer.values["iaru_bandwidth"] = float(segment.max_bandwidth)
-        if round(inquiry.bandwidth or 0, 3) > segment.max_bandwidth:
-            answer.warnings.append(Notice.of(lang, "band_plans.wider-than-plan", limit=answer.show("iaru_bandwidth")))
-    if segment and segment.corrected:
-        answer.warnings.append(Notice.of(lang, "band_plans.segment-corrected"))
 
 
 TOOL = Tool(
@@ -232,12 +227,18 @@ TOOL = Tool(
         "polarisation": Choice(("horizontal", "vertical", "circular")),
         "site": Choice(("fixed", "portable", "mobile")),
         "notified": Choice(_NO_OR_YES, None, _YES_NO_LABELS),
+        "range_low": Variable(kinds.FREQUENCY, "f_1", exact=True, plausible=_RANGE_END),
+        "range_high": Variable(kinds.FREQUENCY, "f_2", exact=True, plausible=_RANGE_END),
         "max_power": Variable(kinds.POWER, "P_max", result_only=True),
         "P_tx_max": Variable(kinds.POWER, "P_Smax", result_only=True),
         "max_bandwidth": Variable(kinds.FREQUENCY, "B_max", result_only=True),
         "f_low": Variable(kinds.FREQUENCY, "f_min", exact=True, result_only=True),
         "f_high": Variable(kinds.FREQUENCY, "f_max", exact=True, result_only=True),
         "iaru_bandwidth": Variable(kinds.FREQUENCY, "B_IARU", result_only=True),
+        "edge_distance": Variable(kinds.FREQUENCY, "Δf", exact=True, result_only=True),
+        "repeater_shift": Variable(kinds.FREQUENCY, "Δf_R", exact=True, result_only=True),
+        "f_input": Variable(kinds.FREQUENCY, "f_E", exact=True, result_only=True),
+        "f_output": Variable(kinds.FREQUENCY, "f_A", exact=True, result_only=True),
     },
     run=_run,
     example={"f": "145.5 MHz", "licence": "N"},

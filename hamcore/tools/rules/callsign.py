@@ -3,10 +3,11 @@
 import re
 
 from hamcore.answer import Answer, Step
-from hamcore.calculator import Text
+from hamcore.calculator import Choice, Text
 from hamcore.entries import Entries
 from hamcore.messages import Notice, quoted
 from hamcore.rules import call_signs as plan
+from hamcore.rules.abroad import VISITOR_PREFIXES, country_of
 from hamcore.rules.call_signs import Series
 from hamcore.tools.rules.call_parts import Parts, contradict, is_german, looks_like_a_call, parts_of, tidied
 from hamcore.tools.tool import Tool
@@ -21,11 +22,53 @@ class _NotInPlan(Exception):
 
 
 def _run(entries: Entries, answer: Answer) -> Parts | None:
-    lang = entries.lang
-    if "call" not in entries.texts:
-        answer.missing, answer.needs = ["call"], say(lang, "callsign.needs")
-        return None
-    text = tidied(entries.texts["call"])
+    parts, visiting, addition = None, entries.choices.get("visiting"), entries.choices.get("addition")
+    if "call" in entries.texts:
+        parts = _look_up(entries, answer)
+    elif visiting or not addition:
+        answer.missing, answer.needs = ["call"], say(entries.lang, "callsign.needs")
+    if parts and answer.values.get("reason") == "foreign":
+        _foreign(parts, answer)
+    if parts and visiting and answer.values["valid"]:
+        _visit(parts, visiting, answer)
+    if addition:
+        _duty(addition, answer)
+    return parts
+
+
+def _foreign(parts: Parts, answer: Answer) -> None:
+    """The additions for a place are the same everywhere."""
+    if found := country_of(parts.call):
+        prefix, country = found
+        answer.values["country"], answer.texts["country"] = country, say(answer.lang, f"callsign.countries.{country}")
+        text = say(answer.lang, "callsign.notes.country", prefix=prefix, country=answer.texts["country"])
+        answer.steps.append(Step("", "", text=text))
+    if places := [addition for addition in parts.additions if addition in plan.PLACE_ADDITIONS]:
+        _list_additions(places, answer)
+
+
+def _visit(parts: Parts, country: str, answer: Answer) -> None:
+    uses, licence = answer.values["uses"], str(answer.values["licence"])
+    prefix = VISITOR_PREFIXES[country].get(licence)
+    answer.values["call_abroad"] = None
+    if answer.values["kind"] != "standard" or uses != ["PZ"]:
+        _warn(answer, "visit-personal-only")
+    elif prefix is None:
+        _warn(answer, "visit-class", licence=licence)
+    else:
+        places = tuple(addition for addition in parts.additions if addition in plan.PLACE_ADDITIONS)
+        answer.values["call_abroad"] = Parts(prefix, parts.call, places).written
+        _explain(answer, f"visit-{licence}", prefix=prefix)
+
+
+def _duty(addition: str, answer: Answer) -> None:
+    is_compulsory = addition in plan.COMPULSORY_ADDITIONS
+    answer.values |= {"addition": addition, "compulsory": is_compulsory}
+    _explain(answer, "compulsory" if is_compulsory else "optional", addition=addition)
+
+
+def _look_up(entries: Entries, answer: Answer) -> Parts | None:
+    lang, text = entries.lang, tidied(entries.texts["call"])
     answer.values["valid"] = True
     parts = parts_of(text)
     try:
@@ -34,7 +77,8 @@ def _run(entries: Entries, answer: Answer) -> Parts | None:
             raise _NotInPlan("characters", text=quoted(stray[0])) if stray else _NotInPlan("malformed")
         _examine(parts, answer)
     except _NotInPlan as refusal:
-        answer.values = {"call": entries.texts["call"], "valid": False, "reason": refusal.reason}
+        given = {key: value for key, value in answer.values.items() if key in answer.given}
+        answer.values = given | {"valid": False, "reason": refusal.reason}
         answer.texts = {"reason": say(lang, f"callsign.briefly.{refusal.reason}")}
         answer.warnings = [Notice.of(lang, f"callsign.reasons.{refusal.reason}", **refusal.slots)]
         answer.steps = []
@@ -122,11 +166,7 @@ def _additions(additions: list[str], uses: set[str], answer: Answer) -> None:
     if "T" in known and known[0] != "T":
         ordered = ["T", *(addition for addition in known if addition != "T")]
         raise _NotInPlan("addition-order", additions=Parts("", "", tuple(ordered)).written)
-    answer.values["additions"] = [addition.lstrip("/-") for addition in additions]
-    answer.texts["additions"] = ", ".join(f"/{each}" if each in known else each for each in additions) or "–"
-    for addition in dict.fromkeys(additions):
-        meaning = say(answer.lang, f"callsign.additions.{addition if addition in known else 'other'}")
-        answer.steps.append(Step("", "", text=f"{'/' if addition in known else ''}{addition} – {meaning}"))
+    _list_additions(additions, answer)
     if contradict(known):
         _warn(answer, "additions-contradict")
     if {"T", "R"} & set(known) and not uses & _PERSONAL_OR_CLUB:
@@ -135,6 +175,15 @@ def _additions(additions: list[str], uses: set[str], answer: Answer) -> None:
         _warn(answer, "training-class", licence=answer.values["licence"])
     if "R" in known and answer.values["licence"] != "A":
         _warn(answer, "remote-class-a")
+
+
+def _list_additions(additions: list[str], answer: Answer) -> None:
+    known = plan.ADDITIONS
+    answer.values["additions"] = [addition.lstrip("/-") for addition in additions]
+    answer.texts["additions"] = ", ".join(f"/{each}" if each in known else each for each in additions) or "–"
+    for addition in dict.fromkeys(additions):
+        meaning = say(answer.lang, f"callsign.additions.{addition if addition in known else 'other'}")
+        answer.steps.append(Step("", "", text=f"{'/' if addition in known else ''}{addition} – {meaning}"))
 
 
 def _describe(answer: Answer, kind: str, licence: str | None, uses: tuple[str, ...]) -> None:
@@ -156,8 +205,8 @@ def _limit_time(answer: Answer, limit: str | None) -> None:
     answer.texts["time_limit"] = say(answer.lang, f"callsign.time-limits.{limit or 'none'}")
 
 
-def _explain(answer: Answer, code: str) -> None:
-    answer.steps.append(Step("", "", text=say(answer.lang, f"callsign.notes.{code}")))
+def _explain(answer: Answer, code: str, **slots: object) -> None:
+    answer.steps.append(Step("", "", text=say(answer.lang, f"callsign.notes.{code}", **slots)))
 
 
 def _warn(answer: Answer, code: str, **slots: object) -> None:
@@ -165,5 +214,11 @@ def _warn(answer: Answer, code: str, **slots: object) -> None:
 
 
 TOOL = Tool(
-    "callsign", fields={"call": Text()}, run=_run, example={"call": "DO7ABC/p"}, related=("band-check",), order=3
+    "callsign",
+    fields={"call": Text(), "visiting": Choice(tuple(VISITOR_PREFIXES)), "addition": Choice(plan.ADDITIONS)},
+    run=_run,
+    example={"call": "DO7ABC/p"},
+    folded=("visiting", "addition"),
+    related=("band-check", "locator"),
+    order=3,
 )

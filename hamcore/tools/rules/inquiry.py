@@ -11,12 +11,13 @@ BROKEN, OPEN, CAUTION, MET, NOTE = STATES = ("broken", "open", "caution", "met",
 
 
 class Finding(NamedTuple):
-    """`basis` is the place in the ordinance."""
+    """`basis` is the place in the ordinance, and `field` the entry that it should be shown beside."""
 
     state: str
     code: str
     text: str
     basis: str
+    field: str | None = None
 
 
 class Inquiry:

@@ -3,11 +3,14 @@
 import math
 from collections.abc import Mapping
 
+from hamcore.answer import Answer, Step
+from hamcore.entries import Entries
 from hamcore.quantities.kinds import DIPOLE_GAIN_DBI
 from hamcore.quantities.showing import rounded, show_in
 from hamcore.rules import germany
 from hamcore.rules.bands import EIRP_PER_ERP, Limit
 from hamcore.tools.rules.inquiry import CAUTION, MET, NOTE, Inquiry
+from hamcore.words import say
 
 
 def mention_notification(inquiry: Inquiry, numbers: Mapping[str, float]) -> None:
@@ -30,6 +33,20 @@ def mention_notification(inquiry: Inquiry, numbers: Mapping[str, float]) -> None
         inquiry.find(state, "notify-by-gain", basis, gain=shown, threshold=threshold)
     else:
         inquiry.find(NOTE, "notify-from", basis, threshold=threshold)
+
+
+def add_duty_to_notify(entries: Entries, answer: Answer) -> None:
+    """As a value, which needs neither a frequency nor a class. Without a `site`, the station is taken as fixed."""
+    eirp, lang = answer.numbers.get("P_eirp"), answer.lang
+    if eirp is None or entries.choices.get("licence", "A") not in germany.CLASSES:
+        return
+    is_fixed = entries.choices.get("site", "fixed") == "fixed"
+    answer.values["must_notify"] = is_fixed and _reaches(eirp)
+    code = "not-fixed" if not is_fixed else "notify" if _reaches(eirp) else "below-threshold"
+    # More digits where four would make too little look like just enough.
+    value = show_in(eirp, "W", lang, 4 if _reaches(eirp) == _reaches(rounded(eirp, 4)) else 9)
+    text = say(lang, f"band_check.facts.{code}", value=value, threshold=germany.NOTIFY_FROM.show(lang))
+    answer.steps.append(Step("must_notify", answer.show("must_notify"), text=text))
 
 
 def _reaches(eirp: float) -> bool:

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from hamcore.answer import Answer
+from hamcore.answer import Answer, Step
 from hamcore.calculator import Text, Variable
 from hamcore.entries import Entries
 from hamcore.messages import Notice
@@ -114,9 +114,9 @@ def _from_other_end(bands: list[str]) -> list[str] | None:
     return turned if is_code and not _is_far_fetched(turned) else None
 
 
-def _read_bands(text: str, messages: ToolMessages) -> list[str]:
-    """The bands in reading order, from whichever end they were given."""
-    bands, lang = read_colours(text, messages), messages.lang
+def _in_reading_order(bands: list[str], messages: ToolMessages) -> list[str]:
+    """From whichever end they were given."""
+    lang = messages.lang
     if len(bands) not in ROLES:
         raise messages.error("band-count", "bands", count=len(bands))
     place, turned = _misplaced(bands), _from_other_end(bands)
@@ -171,15 +171,19 @@ def _choose_bands(numbers: dict[str, float], messages: ToolMessages) -> list[str
     raise messages.error("no-code", "tempco" if tempco else "tolerance")
 
 
+def _warn_of_grey(messages: ToolMessages) -> None:
+    ours, other = MEANINGS["tolerance"]["grey"], OTHER_GREY_TOLERANCE
+    shown = [show_meaning("tolerance", each, messages.lang) for each in (ours, other)]
+    messages.warn("grey-tolerance", "tolerance", value=shown[0], other=shown[1])
+
+
 def _explain(bands: list[str], resistor: Resistor, messages: ToolMessages) -> None:
     lang, answer = messages.lang, messages.answer
     for number, (role, colour) in enumerate(zip(ROLES[len(bands)], bands, strict=True), 1):
         meaning = show_meaning(role, MEANINGS[role][colour], lang)
         messages.step("band", meaning, number=number, colour=_named([colour], lang), role=messages.say(f"roles.{role}"))
         if (role, colour) == ("tolerance", "grey"):
-            messages.warn(
-                "grey-tolerance", "tolerance", value=meaning, other=show_meaning(role, OTHER_GREY_TOLERANCE, lang)
-            )
+            _warn_of_grey(messages)
     if len(bands) == 3:
         messages.step("no-fourth-band", answer.show("tolerance"))
     messages.step("range", f"{answer.show('R_min')} … {answer.show('R_max')}", value=_stated(resistor, lang))
@@ -190,10 +194,33 @@ def _explain(bands: list[str], resistor: Resistor, messages: ToolMessages) -> No
         messages.step("other-count", _named(other, lang), count=len(other))
 
 
+def _one_colour(colour: str, numbers: dict[str, float], messages: ToolMessages) -> None:
+    """What it means in each place of a code."""
+    answer, lang = messages.answer, messages.lang
+    meanings = {role: float(table[colour]) for role, table in MEANINGS.items() if colour in table}
+    for key, number in numbers.items():
+        if not math.isclose(number, meanings.get(key, 0)):
+            raise messages.conflict(["bands", key])
+    answer.values["bands"], answer.texts["bands"] = [colour], _named([colour], lang)
+    answer.values |= meanings | {"multiplier": scaled(1, int(meanings["multiplier"]))}
+    answer.texts["multiplier"] = "×" + show_number(answer.numbers["multiplier"], lang)
+    for role in meanings:
+        text = messages.say("alone", colour=answer.texts["bands"], role=messages.say(f"roles.{role}"))
+        answer.steps.append(Step(role, answer.show(role), text=text))
+    if colour == "black":
+        messages.step("link")
+    if colour == "grey":
+        _warn_of_grey(messages)
+
+
 def _run(entries: Entries, answer: Answer) -> tuple[list[str], Resistor] | None:
     messages, numbers = ToolMessages(answer), entries.numbers
     if "bands" in entries.texts:
-        bands = _read_bands(entries.texts["bands"], messages)
+        colours = read_colours(entries.texts["bands"], messages)
+        if len(colours) == 1:
+            _one_colour(colours[0], numbers, messages)
+            return None
+        bands = _in_reading_order(colours, messages)
     elif "R" in numbers:
         bands = _choose_bands(numbers, messages)
         answer.assumed += [] if "tolerance" in numbers else ["tolerance"]

@@ -99,7 +99,9 @@ REFUSED = {
 def test_the_reason_is_given(call, reason):
     for lang in LANGUAGES:
         answer = hamcore.solve("callsign", call=call, lang=lang)
-        assert answer.values == {"call": call, "valid": False, "reason": reason}
+        told_abroad = {"country", "additions"} if reason == "foreign" else set()
+        values = {key: value for key, value in answer.values.items() if key not in told_abroad}
+        assert values == {"call": call, "valid": False, "reason": reason}
         assert [notice.code for notice in answer.warnings] == [reason]
 
 

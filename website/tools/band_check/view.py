@@ -6,6 +6,7 @@ from hamcore.rules import germany
 from hamcore.rules.band_plans import plan_at
 from hamcore.rules.bands import Limit, Span, show_band
 from hamcore.tools.rules.band_check import LICENCES, TOOL, Details
+from hamcore.tools.rules.band_facts import RANGE_KEYS
 from hamcore.tools.rules.inquiry import BROKEN, CAUTION, MET, NOTE, OPEN, Finding
 from hamcore.tools.rules.power_check import POWER_FIELDS
 from website.band_plans.strip import band_strip, plan_anchor
@@ -22,7 +23,10 @@ FOLDS = {
     "power": tuple(POWER_FIELDS),
     "signal": ("bandwidth", "emission"),
     "operation": ("weekend", "contest", "station", "satellite", "polarisation", "site", "notified"),
+    "range": RANGE_KEYS,
 }
+_BAND = ("band", "nearest_band", "f_low", "f_high")
+_GENERAL = ("range_name", "repeater_shift", "repeater_input", "f_input", "f_output", "edge_distance")
 _PLAN_WARNINGS = ("wider-than-plan", "segment-corrected")
 
 
@@ -34,8 +38,13 @@ def extend(response: Response, attempt: Attempt) -> None:
         return
     if "f" in answer.given:
         regions["rules:classes"] = _all_classes(answer)
-    if (details := TOOL.details(answer)) is None:
-        regions["summary"] = sentence(answer.needs)
+    details = TOOL.details(answer)
+    regions["rules:facts"] = _general(answer, _GENERAL if details else (*_BAND, *_GENERAL, "must_notify"))
+    regions["rules:plan"] = _plan(answer) if "f" in answer.given else Html()
+    if details is None:
+        regions["summary"] = _without_verdict(answer)
+        # The plan's warnings stand with the plan.
+        regions["notices"] = Html()
         return
     main, detail, tone = _verdict(answer, details)
     findings = details.findings
@@ -43,8 +52,29 @@ def extend(response: Response, attempt: Attempt) -> None:
     regions["notices"] = Html()
     regions["summary"] = lines(main, detail, tone)
     regions["rules:law"] = _law(answer, findings)
-    regions["rules:plan"] = _plan(answer)
     response["spoken"] = " ".join([f"{main}.", *(each.text for each in findings if each.state not in (MET, NOTE))])
+
+
+def _without_verdict(answer: Answer) -> Html:
+    lang = answer.lang
+    if "nearest_band" in answer.values:
+        nearest = say(
+            lang, "view.band-check.verdicts.nearest", band=show_band(str(answer.values["nearest_band"]), lang)
+        )
+        return lines(say(lang, "band_check.briefly.outside-bands"), nearest, "bad")
+    key = next((key for key in ("band", "range_name") if key in answer.values), None)
+    return lines(answer.show(key), answer.needs) if key else sentence(answer.needs)
+
+
+def _general(answer: Answer, keys: tuple[str, ...]) -> Html:
+    """The values that need no class, and how each is found."""
+    shown = facts(fact(answer, key) for key in keys)
+    told = [step for step in answer.steps if step.key in keys and step.text]
+    return shown and join(
+        tag("h2", say(answer.lang, "view.band-check.general")),
+        shown,
+        remarks(remark(NOTE, step.text, f" → {step.result}" if step.result else "") for step in told),
+    )
 
 
 def _limit(answer: Answer) -> Limit | None:
@@ -91,7 +121,7 @@ def _law(answer: Answer, findings: list[Finding]) -> Html:
     other = limit and limit.equivalent
     kind = tag("span", " ", fields.result(answer, "power_kind"), hidden=limit is None)
     country = "germany" if answer.values["licence"] in germany.CLASSES else "switzerland"
-    later = ("P_tx_max", "max_bandwidth", "band", "nearest_band", "status", "conditions")
+    later = ("P_tx_max", "max_bandwidth", "band", "nearest_band", "status", "conditions", "must_notify")
     return join(
         _heading(say(lang, "view.band-check.law"), say(lang, "view.band-check.binding"), "law"),
         remarks(_finding(finding, lang) for finding in findings if finding.state not in (MET, NOTE)),
@@ -113,7 +143,7 @@ def _law(answer: Answer, findings: list[Finding]) -> Html:
 
 
 def _finding(finding: Finding, lang: str) -> Html:
-    state, code, text, basis = finding
+    state, code, text, basis, _ = finding
     named = tag("span", say(lang, f"view.band-check.states.{state}"), ": ", class_="visually-hidden")
     return remark(
         state, named, text, " ", basis and tag("small", basis), warning=None if state in (MET, NOTE) else code

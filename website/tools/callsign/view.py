@@ -11,7 +11,10 @@ from website.tools.facts import fact, facts, remark, remarks
 from website.views.markup import Html, join, tag
 from website.words import say
 
-_FACTS = ("valid", "reason", "written", "licence", "uses", "phasing_out", "kind", "series", "time_limit", "additions")
+_FACTS = (
+    "valid", "reason", "country", "written", "call_abroad", "licence", "uses", "phasing_out", "kind", "series",
+    "time_limit", "additions", "compulsory",
+)  # fmt: skip
 
 
 def extend(response: Response, attempt: Attempt) -> None:
@@ -40,8 +43,16 @@ def extend(response: Response, attempt: Attempt) -> None:
 
 def _verdict(answer: Answer) -> tuple[str, str, str]:
     lang, values = answer.lang, answer.values
+    if "valid" not in values:
+        return (
+            say(lang, f"view.callsign.{'compulsory' if values['compulsory'] else 'optional'}"),
+            answer.show("addition"),
+            "",
+        )
     if values.get("reason") == "foreign":
-        return say(lang, "view.callsign.outside"), answer.show("reason"), ""
+        return say(lang, "view.callsign.outside"), answer.show("country" if "country" in values else "reason"), ""
+    if values.get("call_abroad"):
+        return answer.show("call_abroad"), answer.show("visiting"), "good"
     if not values["valid"]:
         return say(lang, "view.callsign.invalid"), answer.show("reason"), "bad"
     tone = "warning" if answer.warnings else "good"

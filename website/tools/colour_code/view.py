@@ -3,6 +3,7 @@
 from hamcore.tools.workshop.colour_code import ROLES, TOOL, Resistor, encode
 from website.calculator.attempt import Attempt
 from website.calculator.response import Response
+from website.tools.facts import fact, facts
 from website.tools.headline import headline
 
 # Where the drawing starts from when there is no value yet.
@@ -20,7 +21,11 @@ def extend(response: Response, attempt: Attempt) -> None:
     answer = attempt.answer
     bands, resistor = TOOL.details(answer) or ([], PLAIN_RESISTOR)
     response["control"] = {"resistor": {"bands": bands, "layouts": _layouts(resistor)}}
-    if answer and bands:
+    if answer and "multiplier" in answer.values:
+        response["regions"]["facts"] = facts(fact(answer, key) for key in ("digit", "multiplier"))
+        meanings = [answer.show(key) for key in ("digit", "multiplier", "tolerance") if key in answer.values]
+        headline(response, answer, " · ".join(meanings), answer.show("bands"))
+    elif answer and bands:
         value = f"{answer.show('R')} {answer.show('tolerance')}"
         if "bands" in answer.given:
             headline(response, answer, value, f"{answer.show('R_min')} … {answer.show('R_max')}")
