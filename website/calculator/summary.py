@@ -47,7 +47,9 @@ def summary(attempt: Attempt, units: dict[str, str], asked: str | None = None) -
         return sentence(error, "warning" if key in attempt.unsettled else "bad")
     keys = sorted(ranked(answer), key=lambda key: key != asked)
     if not keys or (answer.needs and (attempt.kept or not any(step.working for step in answer.steps))):
-        return sentence(answer.needs if answer.given and answer.needs else say(lang, "view.form.start"))
+        # A formula takes any of its keys first; a tool knows which it wants.
+        is_specific = answer.needs and (answer.given or not isinstance(answer.calculator, Formula))
+        return sentence(answer.needs if is_specific else say(lang, "view.form.start"))
 
     def stated(key: str) -> Html:
         symbols, value = answer.calculator.symbols, answer.show(key, units.get(key))

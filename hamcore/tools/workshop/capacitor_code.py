@@ -44,6 +44,8 @@ def _decode(text: str, messages: ToolMessages) -> float:
         letter = {"U": "µ", "R": "R"}.get(match[2], match[2].lower())
         code = "letter-as-point" if match[3] else "letter"
         messages.step(code, _farads(value, lang, _UNITS[exponent]), letter=letter, unit=_UNITS[exponent])
+        if coded := re.fullmatch("([1-9][0-9])([1-6])[PN]", text):
+            messages.warn("or-tolerance", "code", value=_farads(scaled(int(coded[1]), int(coded[2]) - 12), lang))
     elif "." in text:
         exponent = -6 if float(text) < 1 else -12
         value = float(f"{text}e{exponent}")

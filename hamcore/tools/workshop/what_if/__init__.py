@@ -25,25 +25,32 @@ class Followed(NamedTuple):
     ways: list[Way]
 
 
-def follow(answer: Answer, start: Situation, changed: tuple[str, ...], watched: str, by: str, keep: str) -> Followed:
-    messages, formula = ToolMessages(answer), start.formula
-    naming = Lines(formula, messages)
+def follow(answer: Answer, start: Situation, changed: tuple[str, ...], by: str, way: Way) -> Outcome:
+    """Fills in the answer."""
+    messages, kinds = ToolMessages(answer), [start.formula.variables[key].kind for key in changed]
+    change = read_change(by, kinds[0], messages)
+    unheard = ToolMessages(Answer(Entries(answer.calculator, answer.lang)))
+    if any(read_change(by, kind, unheard) != change for kind in kinds[1:]):
+        raise messages.error("unlike-keys", "by")
+    outcome = Outcome(answer, start.formula, way, changed, change, start.known, start.choices)
+    outcome.work_out()
+    return outcome
+
+
+def _along_the_wished_way(
+    answer: Answer, start: Situation, changed: tuple[str, ...], watched: str, texts: Mapping[str, str]
+) -> Followed:
+    messages = ToolMessages(answer)
+    naming = Lines(start.formula, messages)
     slots = {"change": naming.symbols(changed), "watch": naming.symbols([watched])}
     if watched in changed:
         raise messages.error("same-key", "watch")
     if not (ways := start.ways(changed, watched)):
         raise messages.error("not-joined", "watch", **slots)
-    kept = keys_named(keep, formula, "keep", messages) if keep else ()
+    kept = keys_named(texts["keep"], start.formula, "keep", messages) if "keep" in texts else ()
     if (way := start.keeping(kept, ways)) is None:
         raise messages.error("cannot-keep", "keep", keys=naming.symbols(kept), **slots)
-    kinds = [formula.variables[key].kind for key in changed]
-    change = read_change(by, kinds[0], messages)
-    for kind in kinds[1:]:
-        if read_change(by, kind, ToolMessages(Answer(Entries(answer.calculator, answer.lang)))) != change:
-            raise messages.error("unlike-keys", "by")
-    outcome = Outcome(answer, formula, way, changed, change, start.known, start.choices)
-    outcome.work_out()
-    return Followed(outcome, ways)
+    return Followed(follow(answer, start, changed, texts["by"], way), ways)
 
 
 def _run(entries: Entries, answer: Answer) -> Followed | None:
@@ -63,7 +70,7 @@ def _run(entries: Entries, answer: Answer) -> Followed | None:
     for notice in start.warnings:
         if notice.voids:
             raise messages.error("refused-before", "values" if "values" in texts else "before", reason=notice.message)
-    followed = follow(answer, Situation.of(start), keys["change"], watched, texts["by"], texts.get("keep", ""))
+    followed = _along_the_wished_way(answer, Situation.of(start), keys["change"], watched, texts)
     if "after" in answer.values:
         answer.values.setdefault("before", start.numbers.get(watched))
     return followed

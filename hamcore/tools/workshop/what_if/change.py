@@ -9,7 +9,7 @@ from hamcore.quantities import kinds
 from hamcore.quantities.kinds import Kind
 from hamcore.quantities.numerals import tidy
 from hamcore.quantities.reading import read_marked_quantity
-from hamcore.quantities.readings import Reading
+from hamcore.quantities.readings import Reading, check_length
 from hamcore.quantities.showing import show_number
 from hamcore.quantities.units import plain_letters
 from hamcore.tools.tool_messages import ToolMessages
@@ -47,6 +47,7 @@ def is_level(kind: Kind) -> bool:
 
 
 def read_change(text: str, kind: Kind, messages: ToolMessages) -> Change:
+    check_length(text, messages.lang, "by")
     typed = tidy(text)
     word = _word(typed, messages)
     if word in ("up", "down"):

@@ -99,8 +99,10 @@ class Outcome:
             self._check(self._moved())
         if before is not None and after is not None:
             self._admit(self.watched, after)
-            sides = (apply("+" if adds else "*", figure(before, self.variable.kind), figure(value)),)
-            self._add("after", sides, self.variable.show(after, self.lang))
+            variable = self.variable._replace(plus_minus=False)
+            digits = 10 if variable.exact else WORKING_DIGITS
+            figures = figure(before, variable.kind, digits), figure(value, digits=digits)
+            self._add("after", (apply("+" if adds else "*", *figures),), variable.show(after, self.lang))
             self._conclude(_DIRECTIONS[sense_of(before, after)], None if adds else value, after)
         elif adds:
             self._conclude(_DIRECTIONS[sense_of(0, value)])

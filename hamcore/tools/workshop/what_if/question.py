@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from hamcore.algebra.evaluate import evaluate
+from hamcore.algebra.tree import names
 from hamcore.answer import Answer
 from hamcore.entries import Entries
 from hamcore.fields import OPTIONS, Choice
@@ -50,7 +51,10 @@ class Situation(NamedTuple):
         return list(found.values())
 
     def _fits(self, way: Way) -> bool:
-        """Of two solutions, only the one that gives the present values."""
+        """A table's value cannot stay while what it is looked up by moves. Of two solutions, the present one fits."""
+        moving = {key for link in way.links for key in names(*link.relation[:2])} - set(way.kept)
+        if any(lookup.key in way.kept and moving & set(lookup.needs) for lookup in self.formula.lookups):
+            return False
         numbers = constant_values(self.choices["constants"]) | self.known
         try:
             twins = [(evaluate(link.solution, numbers), numbers[link.key]) for link in way.links if link.has_twin]

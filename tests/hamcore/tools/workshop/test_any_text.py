@@ -18,6 +18,8 @@ PIECES = {
     ("colour-code", "R"): UNITS,
     ("smd-code", "code"): ["R", "m", "M", "L", "A", "Z", "00", "8"],
     ("smd-code", "R"): UNITS,
+    ("capacitor-code", "code"): ["n", "p", "µ", "R", "J", "K", "Z", "C", "2A", "04", "V"],
+    ("capacitor-code", "C"): ["pF", "nF", "µF"] * 3,
     ("e-series", "value"): UNITS,
     ("prefixes", "value"): UNITS,
     ("number-bases", "binary"): ["0b", "0x", "1", "0", "_", "b"],

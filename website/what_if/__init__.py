@@ -1,0 +1,1 @@
+"""The what-if section of a formula's page."""
