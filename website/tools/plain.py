@@ -8,6 +8,7 @@ from website.tools.facts import fact, facts
 from website.views.markup import Html
 
 _TAG_OR_INDEX = re.compile(r"<[^>]*>|(?<=[^\W_])_([^\W_]+)")
+_BEFORE_A_UNIT = re.compile(r"(?<=[0-9]) (?=%|[^\W\d]{1,3}\b)(?![^<]*>)")
 
 
 def with_indices(markup: str) -> Html:
@@ -20,4 +21,4 @@ def extend(response: Response, attempt: Attempt) -> None:
     if answer:
         without_field = [key for key in answer.derived if key not in attempt.calculator.fields]
         regions["facts"] = with_indices(facts(fact(answer, key) for key in without_field))
-        regions["steps"] = with_indices(regions["steps"])
+        regions["steps"] = with_indices(_BEFORE_A_UNIT.sub("\u00a0", regions["steps"]))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import TypedDict
 
 from hamcore import catalog
+from hamcore.algebra.typeset import PlainText
 from hamcore.answer import Answer
 from hamcore.entries import Entries
 from hamcore.messages import InputError
@@ -93,8 +94,8 @@ def respond(request: Request) -> Response:
         return response | {"verdict": _note(say(lang, "view.what-if.no-way"))}
     changed, watched, ways, way = chosen
     related = {key for text in situation.relations for key in keys_of(text)}
-    symbols = {key: each.replace("_", " ") for key, each in formula.symbols.items()}
-    options = [(key, f"{formula.label(key, lang)} ({symbols[key]})") for key in formula.variables if key in related]
+    symbols = {key: PlainText(lang).symbol(each) for key, each in formula.symbols.items()}
+    options = [(key, f"{symbols[key]} – {formula.label(key, lang)}") for key in formula.variables if key in related]
     reached = [option for option in options if option[0] != changed and situation.ways((changed,), option[0])]
     kept = [(" ".join(each.kept), ", ".join(symbols[key] for key in each.kept) or "–") for each in ways]
     response["menus"] = {

@@ -144,7 +144,6 @@ TOOL: Tool[None] = Tool(
     fields={
         "code": Text(),
         "C": Variable(CAPACITANCE),
-        "tolerance": Variable(SHARE, "δ", result_only=True),
         "C_min": Variable(CAPACITANCE, result_only=True),
         "C_max": Variable(CAPACITANCE, result_only=True),
         "U_max": Variable(VOLTAGE, result_only=True),

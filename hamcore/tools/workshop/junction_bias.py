@@ -1,5 +1,7 @@
 """Whether a diode or a bipolar transistor conducts, from the voltages at its terminals."""
 
+from dataclasses import replace
+
 from hamcore.answer import Answer
 from hamcore.calculator import Choice, Variable
 from hamcore.entries import Entries
@@ -11,6 +13,7 @@ from hamcore.tools.tool import Tool
 from hamcore.tools.tool_messages import ToolMessages
 
 TERMINALS = {"diode": ("U_A", "U_K"), "npn": ("U_B", "U_E", "U_C"), "pnp": ("U_B", "U_E", "U_C")}
+_IN_VOLTS = replace(VOLTAGE, shown=("V",))
 _SILICON = 0.6
 # At room temperature the current changes about fiftyfold over this voltage.
 _ONSET = 0.1
@@ -32,7 +35,6 @@ class _Bias:
         a, b = self.numbers[first], self.numbers[second]
         # Without the rounding, 2 − 1.4 may miss 0.6.
         self.answer.values[key] = value = round(a - b, 10) + 0.0
-        self.answer.texts[key] = self.volts(value)
         subtracted = f"({self.volts(b)})" if b < 0 else self.volts(b)
         self.messages.step(f"across.{key}", self.volts(value), first=self.volts(a), second=subtracted)
         return value
@@ -96,7 +98,7 @@ TOOL: Tool[None] = Tool(
             plausible=Plausible(0.05, 5, units=("mV", "V")),
             presets=tuple((f"junction_bias.junction-bias.presets.{kind}", text) for kind, text in _THRESHOLDS.items()),
         ),
-        **{key: Variable(VOLTAGE, domain=ANY, result_only=True) for key in ("U_AK", "U_BE", "U_CE")},
+        **{key: Variable(_IN_VOLTS, domain=ANY, result_only=True) for key in ("U_AK", "U_BE", "U_CE")},
     },
     run=_run,
     example={"part": "npn", "U_B": "1.9 V", "U_E": "1.2 V", "U_C": "7.5 V"},

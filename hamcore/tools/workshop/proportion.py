@@ -153,7 +153,7 @@ class Proportion(Tool[None]):
 TOOL = Proportion(
     "proportion",
     fields={
-        **{key: _variable(BARE) for key in KEYS},
+        **{key: _variable(NUMBER) for key in KEYS},
         "whole": Variable(NUMBER, "n", result_only=True),
         "rest": Variable(NUMBER, "r", NOT_NEGATIVE, result_only=True),
     },

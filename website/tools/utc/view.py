@@ -13,11 +13,13 @@ _LEFT, _HOUR, _HOURS_EACH_WAY = 48, 40, 3
 
 
 def _ruler(name: str, clock: Clock, top: int) -> Html:
-    """The other day's hours are shaded."""
-    cells = []
+    """Where a new day begins, its hours are shaded."""
+    cells, has_midnight = [], not _HOURS_EACH_WAY <= clock.hours % 24 < 24 - _HOURS_EACH_WAY
     for step in range(2 * _HOURS_EACH_WAY + 1):
         hour, left = clock.hours % 24 + step - _HOURS_EACH_WAY, _LEFT + step * _HOUR
-        cells.append(path(f"M{left} {top}h{_HOUR}v24H{left}z", "faint" if 0 <= hour < 24 else "faint shaded"))
+        cells.append(
+            path(f"M{left} {top}h{_HOUR}v24H{left}z", "faint shaded" if has_midnight and hour % 24 < 12 else "faint")
+        )
         cells.append(text(f"{hour % 24:02}", left + 3, top + 12, "start"))
     return join(text(name, _LEFT - 6, top + 12, "end"), cells)
 

@@ -2,10 +2,9 @@
 
 from hamcore.algebra.typeset import MathML
 from hamcore.quantities.showing import show_number
-from hamcore.tools.workshop.what_if.lines import Line
+from hamcore.tools.workshop.what_if.lines import SYMBOL, Line
 from hamcore.tools.workshop.what_if.outcome import Outcome
 from website.plots.lettering import lettering
-from website.tools.plain import with_indices
 from website.tools.sketch import BarPair, bars
 from website.views.markup import Html, join, tag
 from website.views.maths import side, symbol
@@ -48,9 +47,13 @@ def steps(outcome: Outcome) -> Html:
     return tag("ol", (_step(line, setter) for line in outcome.lines.written), class_="steps")
 
 
+def _with_symbols(text: str) -> Html:
+    return join(symbol(piece) if position % 2 else piece for position, piece in enumerate(SYMBOL.split(text)))
+
+
 def _step(line: Line, setter: MathML) -> Html:
-    sentence = with_indices(join(line.text))
-    result = tag("strong", with_indices(join(line.result)), class_="step__result") if line.result else None
+    sentence = _with_symbols(line.text)
+    result = tag("strong", _with_symbols(line.result), class_="step__result") if line.result else None
     if not line.sides:
         return tag("li", tag("p", sentence, [" → ", result] if result else None, class_="step__text"))
     sides = [side(setter, node, "=" if position else "") for position, node in enumerate(line.sides)]

@@ -30,6 +30,10 @@ def _chips(offers: Iterable[tuple[str, Content]], chosen: str | None = None) -> 
     )
 
 
+def _symbols(formula: Formula, keys: Iterable[str]) -> Html:
+    return join([", " if position else None, symbol(formula.symbols[key])] for position, key in enumerate(keys))
+
+
 def _offer_keys(response: Response, attempt: Attempt, formula: Formula) -> None:
     lang, regions = attempt.lang, response["regions"]
     for field in ("change", "watch"):
@@ -43,12 +47,9 @@ def _offer_keys(response: Response, attempt: Attempt, formula: Formula) -> None:
 
 def _offer_more(response: Response, followed: Followed) -> None:
     outcome, regions = followed.outcome, response["regions"]
+    regions["status:keep"] = _symbols(outcome.formula, outcome.way.kept)
     if len(followed.ways) > 1:
-        offers = (
-            (", ".join(way.kept), plain.with_indices(join(outcome.lines.symbols(way.kept))))
-            for way in followed.ways
-            if way.kept
-        )
+        offers = ((", ".join(way.kept), _symbols(outcome.formula, way.kept)) for way in followed.ways if way.kept)
         regions["offers-keep"] = _chips(offers, ", ".join(outcome.way.kept))
     if "values" in outcome.answer.missing and "values" not in outcome.answer.given:
         pattern = "; ".join(f"{key} = " for key in outcome.missing)
@@ -66,7 +67,7 @@ def extend(response: Response, attempt: Attempt) -> None:
     _offer_more(response, followed)
     regions["steps"], regions["picture"] = telling.steps(outcome), telling.picture(outcome)
     if "direction" not in answer.values:
-        regions["summary"] = plain.with_indices(sentence(answer.needs))
+        regions["summary"] = sentence(answer.needs)
     elif answer.needs:
         regions["summary"] = lines(telling.verdict(outcome), say(answer.lang, "view.what-if.depends"))
         regions["message:values"] = join(Html(regions["message:values"]), tag("p", answer.needs, class_="message"))

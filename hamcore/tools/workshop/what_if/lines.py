@@ -1,9 +1,10 @@
 """The steps of a what-if. A page typesets their equations; everywhere else they are text."""
 
+import re
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from hamcore.algebra.tree import Node, apply, name, number
+from hamcore.algebra.tree import Node, apply, number
 from hamcore.algebra.typeset import PlainText
 from hamcore.answer import Step
 from hamcore.quantities.kinds import NUMBER, Kind
@@ -14,9 +15,11 @@ from hamcore.tools.tool_messages import ToolMessages
 from hamcore.tools.workshop.what_if.change import WORKING_DIGITS
 from hamcore.words import listed, say
 
+SYMBOL = re.compile("⟦(.*?)⟧")
+
 
 class Line(NamedTuple):
-    """`sides` are equal to each other, and to the `result` if there is one."""
+    """`sides` are equal to each other, and to the `result` if there is one. In the texts, ⟦R_G⟧ is a symbol."""
 
     text: str
     sides: tuple[Node, ...] = ()
@@ -31,6 +34,11 @@ def figure(value: float, kind: Kind = NUMBER, digits: int = WORKING_DIGITS) -> N
     return apply("neg", node) if value < 0 else node
 
 
+class _Marking(PlainText):
+    def symbol(self, symbol: str) -> str:
+        return f"⟦{symbol}⟧"
+
+
 class Lines:
     def __init__(self, formula: Formula, messages: ToolMessages) -> None:
         self.formula, self.messages, self.lang = formula, messages, messages.lang
@@ -42,13 +50,22 @@ class Lines:
         equation = " = ".join(map(self.letters.expression, line.sides))
         text = line.text + say(self.lang, "core.colon") + equation if equation else line.text
         self.written.append(line)
-        self.messages.answer.steps.append(Step("", result, text=text))
+        self.messages.answer.steps.append(Step("", self.plain(result), text=self.plain(text)))
+
+    def plain(self, text: str) -> str:
+        return SYMBOL.sub(lambda found: self.letters.symbol(found[1]), text)
+
+    def marked(self, keys: Iterable[str]) -> str:
+        return listed(self.lang, [f"⟦{self.formula.symbols[key]}⟧" for key in keys])
 
     def symbols(self, keys: Iterable[str]) -> str:
-        return listed(self.lang, [self.letters.expression(name(key)) for key in keys])
+        return self.plain(self.marked(keys))
+
+    def part(self, node: Node) -> str:
+        return _Marking(self.lang, self.formula.symbols).expression(node)
 
     def named(self, keys: Iterable[str]) -> str:
-        return listed(self.lang, [f"{self.symbols([key])} ({self.formula.label(key, self.lang)})" for key in keys])
+        return listed(self.lang, [f"{self.marked([key])} ({self.formula.label(key, self.lang)})" for key in keys])
 
     def with_values(self, node: Node, numbers: Mapping[str, float]) -> Node:
         if node.op != "name" or node.name not in numbers:

@@ -8,6 +8,7 @@ from hamcore.algebra.tree import Node, apply, name, number, substitute
 from hamcore.answer import Answer
 from hamcore.entries import Entries
 from hamcore.messages import InputError
+from hamcore.quantities.domains import POSITIVE
 from hamcore.quantities.kinds import DECIBEL, SHARE
 from hamcore.quantities.showing import show, show_number
 from hamcore.solver.formula import Formula
@@ -40,7 +41,7 @@ class Outcome:
         self.expression = apply("abs", way.expression) if self.variable.folds else way.expression
         self.inputs = (*changed, *way.kept)
         self.missing = [key for key in (*self.inputs, *[self.watched] * way.has_twin) if key not in known]
-        self._slots = {"change": self.lines.symbols(changed), "watch": self.lines.symbols([self.watched])}
+        self._slots = {"change": self.lines.marked(changed), "watch": self.lines.marked([self.watched])}
 
     def work_out(self) -> None:
         self._show_the_way()
@@ -55,7 +56,7 @@ class Outcome:
             self._scale(effect, adds=addend is not None)
         elif self.change.has_size and not self.missing:
             self._calculate_twice()
-        elif not self._reason() or self.change.has_size:
+        elif not self._reason(is_product=factor is not None and not scaling.adds) or self.change.has_size:
             self._ask()
         return None
 
@@ -69,8 +70,8 @@ class Outcome:
     def _show_the_way(self) -> None:
         links = self.way.links
         for position, (relation, key, solution, _) in enumerate(links):
-            source = self.lines.symbols([links[position - 1].key]) if position else self._slots["change"]
-            target = self.lines.symbols([key])
+            source = self.lines.marked([links[position - 1].key]) if position else self._slots["change"]
+            target = self.lines.marked([key])
             self._add("relation", relation[:2], source=source, target=target)
             if relation[:2] != (name(key), solution):
                 self._add("solved", (name(key), solution), target=target)
@@ -125,7 +126,7 @@ class Outcome:
                 "*" if self.change.factor else "+", figure(old[key], variable.kind), figure(size_of(self.change))
             )
             shown = show(new[key], variable.kind, self.lang, 10 if variable.exact else WORKING_DIGITS + 1)
-            self._add("new-value", (grown,), shown, key=self.lines.symbols([key]))
+            self._add("new-value", (grown,), shown, key=self.lines.marked([key]))
         self._add_calculation("after", new, after)
         self.answer.values.setdefault("before", before)
         kind, factor = self.variable.kind, None
@@ -157,7 +158,7 @@ class Outcome:
         return {key: self.known[key] for key in self.way.kept} | moved
 
     def _admit(self, key: str, value: float) -> float:
-        variable, named = self.formula.variables[key], self.lines.named([key])
+        variable, named = self.formula.variables[key], self.lines.plain(self.lines.named([key]))
         if not math.isfinite(value):
             raise self.messages.error("no-value", "by", name=named)
         if not variable.bounds.admits(value := variable.bounds.snapped(value)):
@@ -182,7 +183,7 @@ class Outcome:
         if self.watched in solved.void:
             self.answer.void |= {"after", "factor", "percent", "difference"}
 
-    def _reason(self) -> bool:
+    def _reason(self, is_product: bool) -> bool:
         """The direction alone, if it is the same for all values."""
         variables, sense = self.formula.variables, self.change.sense
         # A factor above one makes a negative value fall.
@@ -190,15 +191,21 @@ class Outcome:
         stages = Trend(variables, senses).through([(self.watched, self.expression)])
         if stages is None and not self.variable.folds:
             stages = Trend(variables, senses).through([(link.key, link.solution) for link in self.way.links])
+        signed = [key for key in self.inputs if variables[key].bounds.low < 0]
+        if stages is None and is_product and all(self.known.get(key, 1) > 0 for key in signed):
+            # Voltages and currents may be negative, but are seldom meant so.
+            positive = variables | {key: variables[key]._replace(domain=POSITIVE) for key in signed}
+            if stages := Trend(positive, senses).through([(self.watched, self.expression)]):
+                self._add("taken-as-positive", keys=self.lines.marked(signed))
         if stages is None:
             return False
         self._add("start", moves=self._verb(sense, len(self.changed)))
         for key, found, reasons in stages:
             for code, part, inner in reasons:
                 slots = {"same": self._verb(inner), "opposite": self._verb(-inner)}
-                self._add(f"reasons.{code}", part=self.lines.letters.expression(part), **slots)
+                self._add(f"reasons.{code}", part=self.lines.part(part), **slots)
             if key != self.watched:
-                self._add("next", key=self.lines.symbols([key]), moves=self._verb(found))
+                self._add("next", key=self.lines.marked([key]), moves=self._verb(found))
         self._conclude(_DIRECTIONS[stages[-1].sense])
         return True
 
@@ -211,7 +218,8 @@ class Outcome:
             values["factor"] = factor
         if after is not None:
             values["after"] = after
-        values["direction"], self.answer.texts["direction"] = direction, f"{self._slots['watch']} {verb}"
+        verdict = f"{self._slots['watch']} {verb}"
+        values["direction"], self.answer.texts["direction"] = direction, self.lines.plain(verdict)
         if factor is not None and 0 < factor < 2 and direction != "stays":
             values["percent"] = share = round(factor - 1, 14)
             self.answer.texts["percent"] = shown = "+" * (share > 0) + show(share, SHARE, self.lang)
@@ -220,7 +228,7 @@ class Outcome:
             self._add(
                 "percent", (apply("*", apply("-", figure(factor, digits=digits), number(1)), number(100, "%")),), shown
             )
-        self._add("conclusion", (), self.answer.texts["direction"])
+        self._add("conclusion", (), verdict)
 
     def _set_difference(self, decibels: float) -> None:
         self.answer.values["difference"] = decibels
@@ -231,7 +239,7 @@ class Outcome:
             self.answer.needs, self.answer.missing = self.messages.say("needs-size"), ["by", "values"]
             return
         pattern = "; ".join(f"{key} = …" for key in self.missing)
-        self.answer.needs = self.messages.say("needs-values", keys=self.lines.symbols(self.missing), pattern=pattern)
+        self.answer.needs = self.messages.say("needs-values", pattern=pattern)
         self.answer.missing = ["values"]
 
     def _number(self, value: float, digits: int = WORKING_DIGITS) -> str:

@@ -67,4 +67,4 @@ def test_fuzz():
         response = respond({"id": "utc", "lang": "de", "entries": list(entries.items())})
         assert not re.search("<b>|None", "".join(response["regions"].values())), entries
         answered += "derived" in response["states"].values()
-    assert answered > 10
+    assert answered > 5

@@ -55,6 +55,8 @@ def test_sizes(question, more, expected):
         (("loaded-divider", "R_load", "down", "U2"), "falls"),
         (("inverting-amplifier", "R2", "up", "v_U"), "falls"),
         (("ohms-law", "R", "1", "U"), "stays"),
+        (("ohms-law", "R", "down", "I"), "rises"),
+        (("inverting-amplifier", "R2", "2", "v_U"), "grows"),
     ],
 )
 def test_a_direction_needs_no_values(question, direction):
