@@ -62,10 +62,11 @@ def _chosen(request: Request, start: Answer, situation: Situation) -> tuple[str,
     """What the user has chosen, completed by an entry of the form and the result that follows from it."""
     formula = situation.formula
     keys = list(formula.variables)
-    changes = [request["change"]] if request["change"] in keys else [*start.given, *keys]
+    # In the form's order, so that retyping a value does not turn the question into another.
+    changes = [request["change"]] if request["change"] in keys else sorted(keys, key=lambda key: key not in start.given)
     watches = [request["watch"]] if request["watch"] in keys else []
     fallback = None
-    for changed in dict.fromkeys(filter(keys.__contains__, changes)):
+    for changed in changes:
         for watched in dict.fromkeys([*watches, *ranked(start), formula.goal, *keys]):
             if watched == changed or watched not in keys or not (ways := situation.ways((changed,), watched)):
                 continue

@@ -17,7 +17,7 @@ def test_every_page_opens_with_an_answer_from_its_example():
 
 
 def test_it_keeps_the_other_entries_of_the_form():
-    assert "then 8 W" in section("power", {"U": "10 V", "R": "50 Ω"})["verdict"]
+    assert "then 8 W" in section("power", {"R": "50 Ω", "U": "10 V"})["verdict"]
     assert "then 40 W" in section("power", {"U": "10 V", "I": "2 A"})["verdict"]
     assert "then 80 W" in section("power", {"U": "10 V", "I": "2 A"}, change="U", watch="P", keep="R")["verdict"]
 
