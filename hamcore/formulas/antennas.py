@@ -122,7 +122,7 @@ FORMULAS = [
             "P_ant = D*P_tx",
             "P_ant = P_tx - P_loss",
             "G_d = 10**(g_d/10)",
-            "G_i = 10**(g_i/10)",
+            "G_i = G_d*10**0.215",
             "P_erp = P_ant*G_d",
             "P_eirp = P_ant*G_i",
         ),

@@ -53,7 +53,7 @@ def am_power(canvas: Canvas) -> None:
     """To scale for full modulation, where each sideband has a quarter of the carrier's power."""
     _axis(canvas, 38)
     _line(canvas, 164, 48)
-    canvas.label("P_carrier", 164, 34, style="accent")
+    canvas.beside("P_carrier", 164, 56, 8, "accent")
     for x, name in ((84, "lsb"), (164, "carrier"), (244, "usb")):
         canvas.word(name, x, 142)
     for x in (84, 244):

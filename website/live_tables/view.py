@@ -12,6 +12,7 @@ from website.views.markup import Content, Html, join, tag
 from website.words import entry, say
 
 _NOTHING = "–"
+_NO_BREAK = "\u00a0"
 _DIGITS_OFF_A_CHART = 3
 
 
@@ -38,7 +39,7 @@ def _table(name: str, lang: str, align: str, rows: Iterable[Html], note: str) ->
 def _bands_hit(harmonic: Harmonic, lang: str) -> str:
     names = []
     if harmonic.amateur:
-        band = harmonic.amateur.name.replace(".", decimal_mark(lang))
+        band = harmonic.amateur.name.replace(".", decimal_mark(lang)).replace(" ", _NO_BREAK)
         names.append(say(lang, "mixing.harmonics.bands.amateur", band=band))
     if harmonic.broadcast:
         names.append(say(lang, f"mixing.harmonics.bands.{harmonic.broadcast.service}"))
@@ -62,7 +63,8 @@ def harmonics(answer: Answer | None, lang: str) -> Html:
 
 def cables(answer: Answer | None, lang: str) -> Html:
     """Where a loss is given and no cable, it is taken as the most that is allowed."""
-    numbers, align, names = answer.numbers if answer else {}, "lrrr", entry(lang, "core.options.cable")
+    numbers, align = answer.numbers if answer else {}, "lrrr"
+    names = {name: label.replace(" mm", f"{_NO_BREAK}mm") for name, label in entry(lang, "core.options.cable").items()}
     if answer is None or not numbers.keys() >= {"f", "l"}:
         blank = (_row([names[name], *[_NOTHING] * 3], align) for name in CABLES)
         return _table("cables", lang, align, blank, say(lang, "view.live-tables.cables.needs"))

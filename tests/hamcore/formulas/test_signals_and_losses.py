@@ -88,6 +88,10 @@ def test_gains_and_losses_as_factors():
     assert (found["D"], found["power_ratio"], found["voltage_ratio"]) == pytest.approx((0.01, 100, 10))
 
 
+def test_the_factors_leave_room_for_a_gain_rounded_to_one_decimal():
+    assert values("erp-eirp", P_erp=100, P_tx=100, a=3, g_i=5.196)["g_d"] == pytest.approx(3)
+
+
 def test_s_units_from_a_change_of_power():
     assert values("gain", P_in=25, P_out=100)["s_units"] == pytest.approx(1, abs=0.004)
     assert values("s-meter", P1=100, P2=25)["s_units"] == pytest.approx(-1, abs=0.004)
@@ -171,6 +175,7 @@ def test_the_bands_that_harmonics_fall_in():
     assert hits == {1: "2 m", 3: "70 cm", 9: "23 cm"}
     third = harmonics_of(29.5e6)[2]
     assert (third.n, third.overtone, third.frequency, third.broadcast.service) == (3, 2, 88.5e6, "fm")
+    assert values("harmonics", overtone=3)["n"] == 4
     assert values("harmonics", f="7.2 MHz", overtone=3)["f_n"] == 28.8e6
     assert "overtone" not in values("harmonics", f="10 MHz", n="1/10")
 
