@@ -1,48 +1,28 @@
 """What a calculator gives back."""
 
 import math
-from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Any, NamedTuple
+from collections.abc import Iterable
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
-from hamcore.algebra.tree import Node, Relation, name
-from hamcore.algebra.typeset import PlainText
 from hamcore.entries import Entries
 from hamcore.fields import Choice, Variable
 from hamcore.messages import Notice
 from hamcore.quantities.from_pint import in_pint_units
 from hamcore.quantities.showing import portable_value, show_number
+from hamcore.quantities.units import Unit
 from hamcore.words import say
+from hamcore.working.plain import step_as_dict
+from hamcore.working.step import Step, Working
 
 if TYPE_CHECKING:
     import pint
 
+__all__ = ["Answer", "Step", "Value", "Working"]
+
 Value = float | bool | str | list[str] | list[float] | None
 # Three more than are shown, so that rounding does not reach the next result.
 _DIGITS_IN_LINKS = 7
-
-
-class Working(NamedTuple):
-    """How a value was calculated: the relations used, their rearrangement, and the numbers put in.
-
-    A `general` working has no numbers, and ends with the solved form.
-    """
-
-    relations: tuple[Relation, ...]
-    solution: Node
-    numbers: Mapping[str, float]
-    general: bool = False
-
-    def rearranges(self, key: str) -> bool:
-        return self.relations != (Relation(name(key), self.solution),)
-
-
-class Step(NamedTuple):
-    """One result, reached by a `working` or explained in a sentence of `text`."""
-
-    key: str
-    result: str
-    working: Working | None = None
-    text: str = ""
 
 
 class Answer:
@@ -70,6 +50,7 @@ class Answer:
         self.missing: list[str] = []
         self.texts: dict[str, str] = {}
         self.details: object = None
+        self._readings = entries.readings
         self._preset = {key for key in chosen if key not in self.given}
 
     @property
@@ -82,6 +63,17 @@ class Answer:
     @property
     def numbers(self) -> dict[str, float]:
         return {key: value for key, value in self.values.items() if isinstance(value, float)}
+
+    @cached_property
+    def stated_units(self) -> dict[str, Unit]:
+        """The unit in which each quantity was given, from which the steps convert it."""
+        variables = self.calculator.variables
+        units = {
+            key: variables[key].kind.by_symbol.get(reading.portable.partition(" ")[2])
+            for key, reading in self._readings.items()
+            if key in variables
+        }
+        return {key: unit for key, unit in units.items() if unit}
 
     def steps_to(self, keys: Iterable[str]) -> list[Step]:
         """Only the steps that `keys` rest on, and those that belong to no key, as a tool's do."""
@@ -127,7 +119,7 @@ class Answer:
         result: dict[str, Any] = {
             "values": {key: _json_ready(value) for key, value in self.values.items()},
             "warnings": [{"code": notice.code, "message": notice.message} for notice in self.warnings],
-            "steps": [self._step_in_words(step) for step in self.steps],
+            "steps": [step_as_dict(step, self.calculator, self.stated_units, self.lang) for step in self.steps],
             "assumed": self.assumed,
         }
         if self.void:
@@ -137,27 +129,6 @@ class Answer:
         if self.needs:
             result["needs"] = {"keys": self.missing, "message": self.needs}
         return result
-
-    def _step_in_words(self, step: Step) -> dict[str, str]:
-        if step.working is None:
-            return {"key": step.key, "text": step.text, "result": step.result}
-        letters = PlainText(self.lang, self.calculator.symbols)
-        figures = PlainText(self.lang, self.calculator.symbols, step.working.numbers)
-        unknown = letters.expression(name(step.key))
-        relations = [
-            f"{letters.expression(left)} = {letters.expression(right)}" for left, right, _ in step.working.relations
-        ]
-        return {
-            "key": step.key,
-            "relation": "; ".join(relations),
-            "rearranged": f"{unknown} = {letters.expression(step.working.solution)}",
-            **(
-                {}
-                if step.working.general
-                else {"substituted": f"{unknown} = {figures.expression(step.working.solution)}"}
-            ),
-            "result": step.result,
-        }
 
 
 def _json_ready(value: Value) -> Value:

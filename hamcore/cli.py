@@ -14,8 +14,9 @@ from hamcore.messages import InputError, language_named, quoted, suggestion
 from hamcore.solver.formula import Formula
 from hamcore.solver.parts import PartsFormula
 from hamcore.words import say
+from hamcore.working.plain import step_as_lines
 
-_FLAGS = ["--json", "--help", "--lang"]
+_FLAGS = ["--json", "--help", "--lang", "--keys"]
 
 
 def main(arguments: list[str] | None = None) -> int:
@@ -51,7 +52,7 @@ def _run(arguments: list[str]) -> str:
     if wants_help or (len(words) == 1 and "--json" not in flags):
         return _help(calculator, lang)
     answer = catalog.solve(calculator.id, **_assignments(words[1:], lang), lang=lang)
-    return _as_json(answer.to_dict()) if "--json" in flags else _report(answer)
+    return _as_json(answer.to_dict()) if "--json" in flags else _report(answer, "--keys" in flags)
 
 
 def _take_language(arguments: list[str]) -> tuple[str, list[str]]:
@@ -91,7 +92,7 @@ def _columns(rows: list[tuple[str, str]]) -> str:
     return "\n".join(f"{left:<{width}}  {right}".rstrip() for left, right in rows)
 
 
-def _report(answer: Answer) -> str:
+def _report(answer: Answer, keys_to_press: bool = False) -> str:
     lang, rows = answer.lang, []
     for key in answer.derived + answer.assumed:
         remark = f" ({say(lang, 'core.assumed')})" if key in answer.assumed else ""
@@ -101,11 +102,9 @@ def _report(answer: Answer) -> str:
     keys = _columns([(f"  {key}=…", answer.calculator.label(key, lang)) for key in answer.missing])
     needs = f"{answer.needs}\n{keys}".strip()
     blocks = [_columns(rows), *(f"! {notice.message}" for notice in answer.warnings), needs]
-    for position, step in enumerate(answer.to_dict()["steps"], 1):
-        lines = [step[part] for part in ("text", "relation", "rearranged", "substituted") if part in step]
-        sign = "→" if "text" in step else "=" if "substituted" in step else ""
-        ending = f" {sign} {step['result']}" if sign and step["result"] else ""
-        blocks.append(f"{position:>2}. " + "\n    ".join(dict.fromkeys(lines)) + ending)
+    for position, step in enumerate(answer.steps, 1):
+        lines = step_as_lines(step, answer.calculator, answer.stated_units, lang, keys=keys_to_press)
+        blocks.append(f"{position:>2}. " + "\n    ".join(lines))
     return "\n\n".join(block for block in blocks if block)
 
 

@@ -65,3 +65,18 @@ def square(node: Node) -> Node:
     if node.op == "/" and node.args[0] == ONE:
         return apply("/", ONE, square(node.args[1]))
     return node.args[0] if node.op == "sqrt" else apply("^", node, TWO)
+
+
+def alike(a: Node, b: Node) -> bool:
+    """Whether the two differ only in the order of their terms and factors."""
+    return _in_order(a) == _in_order(b)
+
+
+def _in_order(node: Node) -> Node:
+    if node.op in ("+", "-"):
+        parts = [term if positive else apply("neg", term) for positive, term in signed_terms(node)]
+        return apply("+", *sorted(map(_in_order, parts)))
+    args = tuple(map(_in_order, node.args))
+    if node.op == "*":
+        return apply("*", *sorted(factor for arg in args for factor in (arg.args if arg.op == "*" else (arg,))))
+    return node._replace(args=args)

@@ -75,6 +75,8 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
 def evaluate(node: Node, values: Mapping[str, float]) -> float:
     if node.op == "number":
         return literal_value(node)
+    if node.op in ("figure", "constant"):
+        return node.value
     if node.op == "name":
         return math.pi if node.name == "pi" else values[node.name]
     return _OPERATIONS[node.op](*[evaluate(arg, values) for arg in node.args])

@@ -7,7 +7,10 @@ from hamcore.algebra.build import add, negate, product, square, subtract
 from hamcore.algebra.collect import collect
 from hamcore.algebra.tree import TEN, TWO, Node, Relation, apply, contains, name, names, number, substitute, walk
 
-_INVERSES = {"ln": "exp", "exp": "ln", "sin": "arcsin", "tan": "arctan", "arcsin": "sin", "arctan": "tan"}
+_INVERSES = {
+    "ln": "exp", "exp": "ln", "sin": "arcsin", "tan": "arctan", "arcsin": "sin", "arccos": "cos", "arctan": "tan",
+}  # fmt: skip
+STAND_IN = name("…")
 
 
 class Rearranged(NamedTuple):
@@ -34,11 +37,11 @@ def _peel(side: Node, other: Node, key: str, signed: bool) -> tuple[Rearranged, 
         return _collected(side, other, key, signed)
     inner = side.args[holders[0]]
     return tuple(
-        solution for undone in _undo(side, holders[0], other, signed) for solution in _peel(inner, undone, key, signed)
+        solution for undone in undo(side, holders[0], other, signed) for solution in _peel(inner, undone, key, signed)
     )
 
 
-def _undo(side: Node, position: int, other: Node, signed: bool) -> list[Node]:
+def undo(side: Node, position: int, other: Node, signed: bool) -> list[Node]:
     """What the argument at `position` of `side` equals, given that `side` equals `other`."""
     first, partner = position == 0, side.args[-1 - position]
     match side.op:
@@ -51,7 +54,7 @@ def _undo(side: Node, position: int, other: Node, signed: bool) -> list[Node]:
         case "/":
             return [product([other, partner]) if first else product([partner], [other])]
         case "^" if first:
-            return _roots(other, partner, signed)
+            return roots(other, partner, signed)
         case "^":
             return [apply("lg", other) if partner == TEN else product([apply("lg", other)], [apply("lg", partner)])]
         case "neg":
@@ -67,7 +70,7 @@ def _undo(side: Node, position: int, other: Node, signed: bool) -> list[Node]:
     return [apply(_INVERSES[side.op], other)]
 
 
-def _roots(power: Node, exponent: Node, signed: bool) -> list[Node]:
+def roots(power: Node, exponent: Node, signed: bool) -> list[Node]:
     if exponent == TWO:
         root = apply("sqrt", power)
         return [root, negate(root)] if signed else [root]
@@ -82,17 +85,23 @@ def _collected(left: Node, right: Node, key: str, signed: bool) -> tuple[Rearran
         return _through_shared_part(left, right, key, signed)
     above, below, exponent = found
     return tuple(
-        Rearranged(root, (above, below)) for root in _roots(product([above], [below]), number(exponent), signed)
+        Rearranged(root, (above, below)) for root in roots(product([above], [below]), number(exponent), signed)
     )
 
 
 def _through_shared_part(left: Node, right: Node, key: str, signed: bool) -> tuple[Rearranged, ...]:
     """Where the key only ever occurs inside the same part, such as |r|, solves for that part first."""
-    stand_in = name("…")
+    part = shared_part(left, right, key)
+    if part is None:
+        return ()
+    outer = Relation(substitute(left, part, STAND_IN), substitute(right, part, STAND_IN))
+    found = isolate(outer, STAND_IN.name, signed)
+    return tuple(solution for value, _ in found for solution in _peel(part, value, key, signed))
+
+
+def shared_part(left: Node, right: Node, key: str) -> Node | None:
     for part in (*walk(left), *walk(right)):
-        if len(part.args) == 1 and names(part).count(key) == 1:
-            outer = Relation(substitute(left, part, stand_in), substitute(right, part, stand_in))
-            if key not in names(outer.left, outer.right):
-                found = isolate(outer, stand_in.name, signed)
-                return tuple(solution for value, _ in found for solution in _peel(part, value, key, signed))
-    return ()
+        holds_it_once = len(part.args) == 1 and names(part).count(key) == 1
+        if holds_it_once and key not in names(substitute(left, part, STAND_IN), substitute(right, part, STAND_IN)):
+            return part
+    return None

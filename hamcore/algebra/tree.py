@@ -5,7 +5,11 @@ from typing import NamedTuple
 
 
 class Node(NamedTuple):
-    """`op` is "number" (`value`, with its unit in `name`), "name", one of + - * / ^, "neg", or a function's name."""
+    """`op` is "number" (`value`, with its unit in `name`), "name", one of + - * / ^, "neg", or a function's name.
+
+    A worked step also has "figure" and "constant", numbers that count as written whatever their unit, and "in-unit",
+    a bracket with the unit `name` after it.
+    """
 
     op: str
     args: tuple["Node", ...] = ()
@@ -21,6 +25,10 @@ class Relation(NamedTuple):
 
 def number(value: float, unit: str = "") -> Node:
     return Node("number", name=unit, value=value)
+
+
+def figure(value: float, unit: str = "") -> Node:
+    return Node("figure", name=unit, value=value)
 
 
 def name(key: str) -> Node:

@@ -7,7 +7,6 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from hamcore.algebra.build import signed_terms
-from hamcore.algebra.evaluate import literal_value
 from hamcore.algebra.tree import ONE, TWO, Node, apply, number
 from hamcore.quantities.showing import engineering, raised, show_number
 
@@ -16,6 +15,9 @@ _SIGNS = {"+": "+", "-": "−", "±": "±", "*": "·", "<=": "≤", ">=": "≥"}
 _STANDARD_SYMBOLS = {"pi": "π", "c0": "c_0", "k_B": "k", "mu0": "μ_0", "eps0": "ε_0"}
 # A phone's line holds about this many terms; a longer sum is set so that it can wrap.
 _TERMS_PER_LINE = 3
+# And about this many characters. A wider fraction, root or bracket is set in a row that can wrap.
+_LINE_WIDTH = 30
+_CLOSING = '<mo stretchy="false">)</mo>'
 
 
 @lru_cache(maxsize=256)
@@ -24,13 +26,24 @@ def default_symbol(key: str) -> str:
     return _STANDARD_SYMBOLS.get(key) or re.sub(r"^([A-Za-z])(\d+)$", r"\1_\2", key)
 
 
-class Typesetter(ABC):
-    """With `numbers`, names are replaced by their values, in coherent units and with powers of ten."""
+def written_form(number: Node) -> tuple[float, int]:
+    """Mantissa and exponent of the magnitude. Exponents go in threes, as prefixes do, except in constants."""
+    size = abs(number.value)
+    if size == 0 or math.isinf(size) or 1e-3 <= size < 1e5:
+        return size, 0
+    if number.op == "constant":
+        mantissa, exponent = f"{size:.11e}".split("e")
+        return float(mantissa), int(exponent)
+    return engineering(size, 12)
 
-    def __init__(
-        self, lang: str, symbols: Mapping[str, str] | None = None, numbers: Mapping[str, float] | None = None
-    ) -> None:
-        self.lang, self.symbols, self.numbers = lang, symbols or {}, numbers
+
+class Typesetter(ABC):
+    def __init__(self, lang: str, symbols: Mapping[str, str] | None = None) -> None:
+        self.lang, self.symbols = lang, symbols or {}
+
+    def term(self, node: Node) -> str:
+        """The expression for use in a sentence, where a sum needs brackets."""
+        return self.operand(node, _PRODUCT)
 
     def expression(self, node: Node) -> str:
         return self._set(node)[0]
@@ -38,13 +51,9 @@ class Typesetter(ABC):
     def _set(self, node: Node) -> tuple[str, int]:
         """The node's markup, and how tightly it binds."""
         if node.op == "name":
-            if self.numbers is not None and node.name in self.numbers:
-                return self._number(self.numbers[node.name])
             return self.symbol(self.symbols.get(node.name) or default_symbol(node.name)), _ATOM
-        if node.op == "number":
-            if self.numbers is not None or not node.name:
-                return self._number(literal_value(node))
-            return self.quantity(show_number(node.value, self.lang, 12), node.name), _PRODUCT
+        if not node.args:
+            return self._number(node)
         first, last = node.args[0], node.args[-1]
         match node.op:
             case "+" | "-" | "±":
@@ -59,6 +68,8 @@ class Typesetter(ABC):
                 return self.fraction(first, last), _PRODUCT
             case "^":
                 return self.power(self.operand(first, _ATOM), last), _POWER
+            case "in-unit":
+                return self.quantity(self.operand(first, _ATOM), node.name), _PRODUCT
             case "exp":
                 return self.power(self.symbol("e"), first), _POWER
         return self.function(node.op, first), _ATOM if node.op == "abs" else _POWER
@@ -67,14 +78,15 @@ class Typesetter(ABC):
         markup, own = self._set(node)
         return markup if own >= binding else self.brackets(markup)
 
-    def _number(self, value: float) -> tuple[str, int]:
-        size = abs(value)
-        if size == 0 or math.isinf(size) or 0.01 <= size < 1e4:
-            markup, binding = self.digits(show_number(size, self.lang, 12)), _ATOM
-        else:
-            mantissa, exponent = engineering(size, 12)
-            markup, binding = self.scaled(show_number(mantissa, self.lang, 12), exponent), _PRODUCT
-        return (self.negative(markup), _SUM) if value < 0 else (markup, binding)
+    def _number(self, node: Node) -> tuple[str, int]:
+        mantissa, exponent = written_form(node)
+        digits = show_number(mantissa, self.lang, 12)
+        markup = self.scaled(digits, exponent) if exponent else self.digits(digits)
+        if node.name:
+            markup = self.quantity(markup, node.name)
+        if node.value < 0:
+            return self.negative(markup), _SUM
+        return markup, _PRODUCT if exponent or node.name else _ATOM
 
     @abstractmethod
     def symbol(self, symbol: str) -> str: ...
@@ -83,7 +95,7 @@ class Typesetter(ABC):
     @abstractmethod
     def scaled(self, mantissa: str, exponent: int) -> str: ...
     @abstractmethod
-    def quantity(self, digits: str, unit: str) -> str: ...
+    def quantity(self, amount: str, unit: str) -> str: ...
     @abstractmethod
     def sign(self, sign: str) -> str: ...
     @abstractmethod
@@ -110,8 +122,8 @@ class PlainText(Typesetter):
     def scaled(self, mantissa: str, exponent: int) -> str:
         return f"{mantissa}·10{raised(exponent)}"
 
-    def quantity(self, digits: str, unit: str) -> str:
-        return f"{digits} {unit}"
+    def quantity(self, amount: str, unit: str) -> str:
+        return amount + unit if unit == "°" else f"{amount} {unit}"
 
     def sign(self, sign: str) -> str:
         return _SIGNS.get(sign, sign)
@@ -136,6 +148,17 @@ class PlainText(Typesetter):
         return f"|{inner}|" if function == "abs" else f"{'√' if function == 'sqrt' else function}({inner})"
 
 
+def _width(node: Node) -> float:
+    """Roughly how many digits would take as much room as the typeset expression."""
+    if node.op == "name":
+        return 2
+    if not node.args:
+        mantissa, exponent = written_form(node)
+        return len(f"{mantissa:.12g}") + 4.5 * bool(exponent) + 1.2 * len(node.name)
+    widths = [_width(arg) for arg in node.args]
+    return max(widths) if node.op == "/" else widths[0] + 0.7 * widths[1] + 1 if node.op == "^" else sum(widths) + 1.5
+
+
 class MathML(Typesetter):
     """Gives the content of a `<math>` element. Symbols and units come from declarations, so nothing is escaped."""
 
@@ -147,10 +170,37 @@ class MathML(Typesetter):
             return [self.row("<mo>(</mo>", opening), *middle, self.row(closing, inverse)]
         if node.op in ("+", "-", "*"):
             first, last = node.args
-            bracketed = node.op == "*" and self._set(first)[1] < _PRODUCT
-            head = [self.operand(first, _PRODUCT)] if bracketed else self.pieces(first)
-            return [*head, self.row("<mrow></mrow>", self.sign(node.op), self.operand(last, _PRODUCT))]
+            head = self._operand_pieces(first, _PRODUCT) if node.op == "*" else self.pieces(first)
+            return [*head, *self._after(self.sign(node.op), self._operand_pieces(last, _PRODUCT, whole=True))]
+        if _width(node) <= _LINE_WIDTH:
+            return [self.expression(node)]
+        if node.op == "/":
+            below = self._operand_pieces(node.args[1], _POWER, whole=True)
+            return [*self._operand_pieces(node.args[0], _PRODUCT), *self._after('<mo stretchy="false">/</mo>', below)]
+        if node.op == "neg":
+            return self._after("<mo>−</mo>", self._operand_pieces(node.args[0], _PRODUCT))
+        if node.op == "^" and node.args[1] == TWO:
+            return self._enclosed(node.args[0], "", self.power(_CLOSING, TWO))
+        if node.op in ("sqrt", "lg", "ln"):
+            return self._enclosed(node.args[0], "<mtext>√</mtext>" if node.op == "sqrt" else f"<mi>{node.op}</mi>")
         return [self.expression(node)]
+
+    def _operand_pieces(self, node: Node, binding: int, whole: bool = False) -> list[str]:
+        """A `whole` operand, and one in brackets, is cut only if it is too wide for a line."""
+        markup, own = self._set(node)
+        if (whole or own < binding or not node.args) and _width(node) <= _LINE_WIDTH:
+            return [markup if own >= binding else self.brackets(markup)]
+        return self.pieces(node) if own >= binding else self._enclosed(node)
+
+    def _enclosed(self, node: Node, before: str = "", closing: str = _CLOSING) -> list[str]:
+        pieces = self.pieces(node)
+        pieces[0] = self.row(before, '<mo stretchy="false">(</mo>', pieces[0])
+        pieces[-1] = self.row(pieces[-1], closing)
+        return pieces
+
+    def _after(self, sign: str, pieces: list[str]) -> list[str]:
+        # The empty row gives the sign something on its left, and so its full spacing.
+        return [self.row("<mrow></mrow>", sign, pieces[0]), *pieces[1:]]
 
     def symbol(self, symbol: str) -> str:
         base, _, index = symbol.partition("_")
@@ -175,8 +225,8 @@ class MathML(Typesetter):
         power = f"<msup><mn>10</mn>{self.digits(str(exponent).replace('-', '−'))}</msup>"
         return self.row(self.digits(mantissa), '<mo lspace="0.1em" rspace="0.1em">·</mo>', power)
 
-    def quantity(self, digits: str, unit: str) -> str:
-        return self.row(self.digits(digits), f'<mspace width="0.2em"></mspace><mtext>{unit}</mtext>')
+    def quantity(self, amount: str, unit: str) -> str:
+        return self.row(amount, "" if unit == "°" else '<mspace width="0.2em"></mspace>', f"<mtext>{unit}</mtext>")
 
     def sign(self, sign: str) -> str:
         return f"<mo>{_SIGNS.get(sign, sign).replace('<', '&lt;').replace('>', '&gt;')}</mo>"

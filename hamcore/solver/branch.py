@@ -11,7 +11,6 @@ from hamcore.algebra.typeset import PlainText
 from hamcore.answer import Step, Working
 from hamcore.entries import Entries
 from hamcore.messages import Conflict, InputError, Notice
-from hamcore.quantities.showing import exact_digits, rounded
 from hamcore.solver.declaration import Condition, Declaration, Known, Lookup
 from hamcore.solver.moves import Move, keys_of
 from hamcore.tables.constants import constant_values
@@ -20,8 +19,6 @@ from hamcore.words import listed, say
 AGREEMENT = 0.01
 # About 1 % of power, and what rounding to one decimal leaves open.
 AGREEMENT_DECIBELS = 0.05
-# Enough for a learner to reach the four digits of the result.
-_DIGITS_IN_STEPS = 6
 _COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq}
 
 
@@ -34,13 +31,15 @@ class Branch:
         self.choices = dict(entries.choices)
         # For each known key, the entries that it rests on.
         self.origins = {key: frozenset([key]) for key in entries.order}
+        # For each calculated key, itself and the calculated keys that it rests on.
+        self.ways: dict[str, frozenset[str]] = {}
         self.assumed: list[str] = []
         self.steps: list[Step] = []
 
     def fork(self) -> "Branch":
         twin = copy(self)
         twin.numbers, twin.choices, twin.origins = dict(self.numbers), dict(self.choices), dict(self.origins)
-        twin.assumed, twin.steps = list(self.assumed), list(self.steps)
+        twin.assumed, twin.steps, twin.ways = list(self.assumed), list(self.steps), dict(self.ways)
         return twin
 
     @property
@@ -82,16 +81,13 @@ class Branch:
         value = self._admit(move.key, value, inputs)
         if move.key not in self.assumed:
             shown = self.variables[move.key].show(value, self.lang)
-            self.steps.append(Step(move.key, shown, Working(move.relations, solution, self._as_written(inputs))))
+            numbers = {key: self.numbers.get(key, self.constants.get(key, 0)) for key in inputs if key != "pi"}
+            self.steps.append(Step(move.key, shown, Working(move.relations, solution, numbers)))
+            self.ways[move.key] = self.way_to(solution) | {move.key}
 
-    def _as_written(self, keys: tuple[str, ...]) -> dict[str, float]:
-        """The numbers to put into a step: given ones in full, calculated ones rounded."""
-        written = {key: self.constants[key] for key in keys if key in self.constants}
-        for key in filter(self.numbers.__contains__, keys):
-            value = self.numbers[key]
-            digits = exact_digits(value, 10 if self.variables[key].exact else _DIGITS_IN_STEPS)
-            written[key] = rounded(value, digits) if math.isfinite(value) else value
-        return written
+    def way_to(self, solution: Node) -> frozenset[str]:
+        """The calculated keys that the solution rests on."""
+        return frozenset().union(*(self.ways.get(key, ()) for key in names(solution)))
 
     def _admit(self, key: str, value: float, inputs: tuple[str, ...]) -> float:
         variable = self.variables[key]

@@ -1,6 +1,6 @@
 """Which unknown can be calculated next. This depends only on which keys are known, so it is cached."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from itertools import permutations
 from typing import NamedTuple
@@ -8,6 +8,7 @@ from typing import NamedTuple
 from hamcore.algebra.isolate import Rearranged, isolate
 from hamcore.algebra.parse import parse_relation
 from hamcore.algebra.tree import Relation, name, names, substitute, walk
+from hamcore.fields import Variable
 from hamcore.tables.constants import CONSTANTS
 
 
@@ -23,14 +24,18 @@ def keys_of(relation: str) -> tuple[str, ...]:
     return tuple(key for key in dict.fromkeys(used) if key != "pi" and key not in CONSTANTS)
 
 
+def signed_keys(variables: Mapping[str, Variable]) -> frozenset[str]:
+    return frozenset(key for key, variable in variables.items() if variable.bounds.low < 0)
+
+
 def moves(relations: tuple[str, ...], known: frozenset[str], signed: frozenset[str]) -> Iterator[Move]:
     """The possible moves, plainest first. Two relations are combined only if one alone leads nowhere."""
-    yield from _single_moves(relations, known, signed)
+    yield from single_moves(relations, known, signed)
     yield from _paired_moves(relations, known, signed)
 
 
 @lru_cache(maxsize=512)
-def _single_moves(relations: tuple[str, ...], known: frozenset[str], signed: frozenset[str]) -> list[Move]:
+def single_moves(relations: tuple[str, ...], known: frozenset[str], signed: frozenset[str]) -> list[Move]:
     found = []
     for text in relations:
         unknown = [key for key in keys_of(text) if key not in known]

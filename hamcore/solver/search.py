@@ -9,7 +9,7 @@ from hamcore.algebra.isolate import Rearranged
 from hamcore.algebra.tree import Node
 from hamcore.messages import InputError
 from hamcore.solver.branch import AGREEMENT, Branch
-from hamcore.solver.moves import Move, keys_of, moves
+from hamcore.solver.moves import Move, keys_of, moves, signed_keys, single_moves
 
 
 def complete(branch: Branch) -> list[Branch]:
@@ -64,14 +64,25 @@ def _look_up(branch: Branch) -> bool:
 
 
 def _next_move(branch: Branch) -> Move | None:
-    signed = frozenset(key for key, variable in branch.variables.items() if variable.bounds.low < 0)
+    known, signed = frozenset(branch.numbers), signed_keys(branch.variables)
     two_valued = None
-    for move in moves(branch.relations, frozenset(branch.numbers), signed):
+    for move in moves(branch.relations, known, signed):
         if all(_determines(branch, move, solution) for solution in move.solutions):
             if len(move.solutions) == 1:
-                return move
+                return _most_direct(branch, move, single_moves(branch.relations, known, signed))
             two_valued = two_valued or move
     return two_valued
+
+
+def _most_direct(branch: Branch, move: Move, others: list[Move]) -> Move:
+    """The move to the same key that rests on the fewest steps: R = P/I² from P and I, and not by way of U."""
+    rivals = [
+        other
+        for other in others
+        if other.key == move.key and other is not move and len(other.solutions) == 1
+        if _determines(branch, other, other.solutions[0])
+    ]
+    return min(move, *rivals, key=lambda each: len(branch.way_to(each.solutions[0].expression))) if rivals else move
 
 
 def _determines(branch: Branch, move: Move, solution: Rearranged) -> bool:

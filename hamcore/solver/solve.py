@@ -2,7 +2,7 @@
 
 import math
 
-from hamcore.answer import Answer, Value
+from hamcore.answer import Answer, Step, Value
 from hamcore.entries import Entries
 from hamcore.messages import Notice
 from hamcore.solver.agreement import complete_within_agreement
@@ -32,13 +32,22 @@ def solve_formula(formula: Declaration, entries: Entries) -> Answer:
     if answer.alternatives:
         answer.warnings.append(Notice.of(entries.lang, "core.warnings.two-answers"))
     for branch in branches:
-        answer.steps += [step for step in branch.steps if step.key in answer.values and step not in answer.steps]
+        shown = [_as_shown(step) for step in answer.steps]
+        answer.steps += [
+            step for step in branch.steps if step.key in answer.values and not (shown and _as_shown(step) in shown)
+        ]
         answer.warnings += [notice for notice in _notices(branch) if notice not in answer.warnings]
     # Whatever was calculated from a void entry is void too.
     voided = {notice.field for notice in answer.warnings if notice.voids}
     answer.void = {key for key, origins in first.origins.items() if key in voided or origins & voided}
     answer.missing, answer.needs = needs(first)
     return answer
+
+
+def _as_shown(step: Step) -> object:
+    """What tells two steps apart. The last digits of their numbers do not."""
+    numbers = [f"{value:.9g}" for value in step.working.numbers.values()] if step.working else []
+    return step.key, step.result, step.text, step.working and step.working.solution, numbers
 
 
 def _value(branch: Branch, key: str) -> Value:

@@ -11,7 +11,13 @@ def test_results_and_steps(capsys):
     printed = capsys.readouterr().out
     assert printed.startswith("I = 2.553 mA")
     assert "I = U / R" in printed
-    assert "I = 12 / 4700 = 2.553 mA" in printed
+    assert "(divide both sides by R)" in printed
+    assert printed.endswith("R = 4.7 kΩ = 4700 Ω\n    I = 12 V / (4700 Ω) = 0.002553 A = 2.553 mA\n")
+
+
+def test_the_keys_to_press_come_on_request(capsys):
+    assert main(["ohms-law", "U=12V", "R=4k7", "--keys"]) == 0
+    assert capsys.readouterr().out.endswith("Calculator keys: 12 ÷ 4700 =\n")
 
 
 def test_language_and_a_value_that_the_shell_has_split(capsys):

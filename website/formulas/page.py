@@ -9,6 +9,7 @@ from hamcore.solver.formula import Formula
 from hamcore.solver.parts import MAX_PARTS, PartsFormula
 from hamcore.tables.constants import CONSTANTS
 from website.calculator.page import calculator_page, form_field
+from website.calculator.solved_forms import solved_for_each_symbol
 from website.diagrams import diagram
 from website.rendering.page import Page
 from website.tables import table
@@ -29,6 +30,7 @@ def pages(lang: str) -> Iterator[Page]:
             formula.topic,
             order,
             equations=(formula.general_form,) if isinstance(formula, PartsFormula) else formula.relations,
+            solved=solved_for_each_symbol(formula, lang),
             legend=_legend(formula, lang),
             tables=[table(name, lang) for name in formula.tables],
             diagram=diagram(formula, lang) if formula.diagram else "",

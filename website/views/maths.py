@@ -27,6 +27,11 @@ def side(setter: MathML, node: Node, sign: str = "", *, display: bool = True) ->
     return join(math(piece, display=display) for piece in pieces)
 
 
+def chain(setter: MathML, first: Node, *equal: Node) -> Html:
+    """`first = … = …`."""
+    return tag("span", side(setter, first), (side(setter, node, "=") for node in equal), class_="equation")
+
+
 def equation(text: str, lang: str, symbols: Mapping[str, str] | None = None, *, display: bool = True) -> Html:
     """An expression, or a chain such as `a = b = c`, in the notation of the declarations."""
     setter = MathML(lang, symbols)
