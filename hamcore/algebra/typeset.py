@@ -29,7 +29,7 @@ def default_symbol(key: str) -> str:
 def written_form(number: Node) -> tuple[float, int]:
     """Mantissa and exponent of the magnitude. Exponents go in threes, as prefixes do, except in constants."""
     size = abs(number.value)
-    if size == 0 or math.isinf(size) or 1e-3 <= size < 1e5:
+    if size == 0 or math.isinf(size) or 1e-3 <= size < 1e4:
         return size, 0
     if number.op == "constant":
         mantissa, exponent = f"{size:.11e}".split("e")
