@@ -11,22 +11,25 @@ from website.calculator.summary import lines, sentence
 from website.tools import plain
 from website.tools.headline import headline
 from website.tools.what_if import telling
-from website.views.markup import Content, Html, address, join, tag
+from website.views.markup import Html, address, join, tag
 from website.views.maths import symbol
 from website.words import say
 
 
-def _chips(offers: Iterable[tuple[str, Content]], chosen: str | None = None) -> Html:
+def _key_chips(formula: Formula, offers: Iterable[tuple[str, ...]], chosen: str, lang: str) -> Html:
+    """Each button shows the symbols of its keys, and is named by their meanings."""
     return join(
         tag(
             "button",
-            tag("span", label),
+            tag("span", _symbols(formula, keys)),
             type="button",
             class_="chip",
-            data_preset=text,
-            aria_pressed=None if chosen is None else str(text == chosen).lower(),
+            data_preset=", ".join(keys),
+            aria_label=", ".join(formula.label(key, lang) for key in keys),
+            aria_pressed=str(", ".join(keys) == chosen).lower(),
         )
-        for text, label in offers
+        for keys in offers
+        if keys
     )
 
 
@@ -38,7 +41,7 @@ def _offer_keys(response: Response, attempt: Attempt, formula: Formula) -> None:
     lang, regions = attempt.lang, response["regions"]
     for field in ("change", "watch"):
         typed = attempt.typed.get(field, "").strip()
-        regions[f"offers-{field}"] = _chips(((key, symbol(each)) for key, each in formula.symbols.items()), typed)
+        regions[f"offers-{field}"] = _key_chips(formula, ((key,) for key in formula.variables), typed, lang)
         if typed in formula.variables:
             regions[f"status:{field}"] = join(formula.label(typed, lang))
     link = address(f"formulas/{formula.id}/")
@@ -49,11 +52,13 @@ def _offer_more(response: Response, followed: Followed) -> None:
     outcome, regions = followed.outcome, response["regions"]
     regions["status:keep"] = _symbols(outcome.formula, outcome.way.kept)
     if len(followed.ways) > 1:
-        offers = ((", ".join(way.kept), _symbols(outcome.formula, way.kept)) for way in followed.ways if way.kept)
-        regions["offers-keep"] = _chips(offers, ", ".join(outcome.way.kept))
+        offers = (way.kept for way in followed.ways)
+        regions["offers-keep"] = _key_chips(outcome.formula, offers, ", ".join(outcome.way.kept), outcome.lang)
     if "values" in outcome.answer.missing and "values" not in outcome.answer.given:
         pattern = "; ".join(f"{key} = " for key in outcome.missing)
-        regions["offers-values"] = _chips([(pattern, pattern.replace("= ", "= …"))])
+        regions["offers-values"] = tag(
+            "button", pattern.replace("= ", "= …"), type="button", class_="chip", data_preset=pattern
+        )
 
 
 def extend(response: Response, attempt: Attempt) -> None:
