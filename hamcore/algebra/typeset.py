@@ -26,6 +26,7 @@ def default_symbol(key: str) -> str:
     return _STANDARD_SYMBOLS.get(key) or re.sub(r"^([A-Za-z])(\d+)$", r"\1_\2", key)
 
 
+@lru_cache(maxsize=128)
 def written_form(number: Node) -> tuple[float, int]:
     """Mantissa and exponent of the magnitude. Exponents go in threes, as prefixes do, except in constants."""
     size = abs(number.value)
@@ -148,6 +149,7 @@ class PlainText(Typesetter):
         return f"|{inner}|" if function == "abs" else f"{'√' if function == 'sqrt' else function}({inner})"
 
 
+@lru_cache(maxsize=256)
 def _width(node: Node) -> float:
     """Roughly how many digits would take as much room as the typeset expression."""
     if node.op == "name":

@@ -101,6 +101,7 @@ def _term(
     return Term(leaf, kind.unit, given or best_unit(value if math.isfinite(value) else 0, kind.ladder))
 
 
+@lru_cache(maxsize=128)
 def _short(value: float, digits: int) -> float:
     """All of a value that ends, as a given one does."""
     return rounded(value, exact_digits(value, digits)) if math.isfinite(value) else value
@@ -134,6 +135,7 @@ def _same(typed: float, value: float, unit: Unit, digits: int) -> bool:
     return rounded(a, shown) == rounded(b, shown) or math.isclose(a, b, rel_tol=10.0 ** -min(shown + 3, 11))
 
 
+@lru_cache(maxsize=64)
 def _conversion(term: Term, unit: Unit, value: float, written: Node, digits: int) -> tuple[Node, ...]:
     stated = term.stated
     amount = _short(stated.from_base(value), digits)

@@ -18,4 +18,9 @@ def operations(lines: Iterable[Line], letters: MathML) -> Html:
 def _operation(line: Line, letters: MathML) -> Html:
     before, _, after = say(letters.lang, f"working.operations.{line.operation}").partition("{operand}")
     operand = side(letters, line.operand, display=False) if line.operand else None
-    return tag("li", tag("small", before, operand, after), chain(letters, line.left, line.right))
+    is_sum = line.operand is not None and line.operand.op in ("+", "-")
+    return tag(
+        "li",
+        tag("small", before, ["(", operand, ")"] if is_sum else operand, after),
+        chain(letters, line.left, line.right),
+    )

@@ -37,7 +37,7 @@ def _step(answer: Answer, step: Step, symbols: Symbols) -> Html:
         return tag("li", title, tag("p", step.text, [" → ", result] if step.result else None, class_="step__text"))
     relations, solution, _, general = step.working
     letters = _in_letters(step.key, relations, solution, symbols, lang, general)
-    return tag("li", title, letters, None if general else _in_figures(answer, step, result))
+    return tag("li", title, letters, None if general else _in_figures(answer, step, result, symbols))
 
 
 @lru_cache(maxsize=128)
@@ -56,10 +56,11 @@ def _in_letters(
     return join(tag("div", used, solved, class_="step__letters"), fold)
 
 
-def _in_figures(answer: Answer, step: Step, result: Html) -> Html:
+def _in_figures(answer: Answer, step: Step, result: Html, symbols: Symbols) -> Html:
     lang = answer.lang
     conversions, substituted, calculated, sign = figures(step, answer.calculator.variables, answer.stated_units)
     setter, plain = MathML(lang, answer.calculator.symbols), PlainText(lang)
+    converted = [_conversion(each, symbols, lang) for each in conversions]
     calculation = tag(
         "span",
         side(setter, name(step.key)),
@@ -69,12 +70,18 @@ def _in_figures(answer: Answer, step: Step, result: Html) -> Html:
         class_="equation",
     )
     return join(
-        tag("div", (chain(setter, *each) for each in conversions), class_="step__conversions") if conversions else None,
+        tag("div", converted, class_="step__conversions") if conversions else None,
         tag("div", calculation, class_="step__figures"),
         _keys(keystrokes(substituted, lang), plain.expression(calculated._replace(name="")), lang)
         if calculated
         else None,
     )
+
+
+@lru_cache(maxsize=64)
+def _conversion(equal: tuple[Node, ...], symbols: Symbols, lang: str) -> Html:
+    """Most values stay as they are while one is typed, and several steps use the same."""
+    return chain(MathML(lang, dict(symbols)), *equal)
 
 
 def _keys(keys: list[str], display: str, lang: str) -> Html:
