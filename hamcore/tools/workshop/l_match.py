@@ -15,6 +15,7 @@ from hamcore.quantities.showing import show
 from hamcore.tools.calculation import Calculation
 from hamcore.tools.tool import Tool
 from hamcore.tools.workshop.line_input import LINE_IMPEDANCE
+from hamcore.words import say
 
 # Beyond this, real coils lose a noticeable part of the power.
 _HIGH_Q = 10
@@ -29,8 +30,12 @@ class Part(NamedTuple):
     letter: str
     value: float
 
+    @property
+    def kind(self) -> kinds.Kind:
+        return kinds.INDUCTANCE if self.letter == "L" else kinds.CAPACITANCE
+
     def show(self, lang: str) -> str:
-        return show(self.value, kinds.INDUCTANCE if self.letter == "L" else kinds.CAPACITANCE, lang)
+        return show(self.value, self.kind, lang)
 
 
 # From the source to the load.
@@ -118,14 +123,14 @@ def _work_out(work: Calculation, solutions: list[_Solution]) -> list[Circuit]:
     return circuits
 
 
-def in_words(circuit: Circuit, work: Calculation) -> str:
-    return ", ".join(work.say(f"parts.{part.place}", value=part.show(work.lang)) for part in circuit)
+def in_words(circuit: Circuit, lang: str) -> str:
+    return ", ".join(say(lang, TOOL.message_path(f"parts.{part.place}"), value=part.show(lang)) for part in circuit)
 
 
 def _list(work: Calculation, circuits: list[Circuit]) -> None:
     answer = work.answer
     answer.values["circuits"] = [" ".join(f"{part.place}-{part.letter}" for part in circuit) for circuit in circuits]
-    answer.texts["circuits"] = "; ".join(in_words(circuit, work) for circuit in circuits) or "–"
+    answer.texts["circuits"] = "; ".join(in_words(circuit, work.lang) for circuit in circuits) or "–"
     for place in ("series", "shunt"):
         parts = [next((part for part in circuit if part.place == place), None) for circuit in circuits]
         answer.values[f"{place}_parts"] = [part.value if part else 0.0 for part in parts]

@@ -52,7 +52,8 @@ def _distance(work: Calculation) -> float:
     work.known["r"] = _EARTH_RADIUS
     work.interim("delta_lat = lat2 - lat1")
     work.interim("delta_lon = lon2 - lon1")
-    work.interim("hav = sin(delta_lat/2)**2 + cos(lat1)*cos(lat2)*sin(delta_lon/2)**2")
+    work.interim("narrowing = cos(lat1)*cos(lat2)")
+    work.interim("hav = sin(delta_lat/2)**2 + narrowing*sin(delta_lon/2)**2")
     angle = work.interim("zeta = 2*arcsin(sqrt(hav))")
     work.result("d = 2*pi*r*zeta/360[°]")
     work.result("d_long = 2*pi*r - d")
@@ -61,7 +62,8 @@ def _distance(work: Calculation) -> float:
 
 def _bearing(work: Calculation) -> None:
     east = work.interim("east = cos(lat2)*sin(delta_lon)")
-    north = work.interim("north = cos(lat1)*sin(lat2) - sin(lat1)*cos(lat2)*cos(delta_lon)")
+    work.interim("meridian = cos(lat2)*cos(delta_lon)")
+    north = work.interim("north = cos(lat1)*sin(lat2) - meridian*sin(lat1)")
     if not north:
         work.argue("bearing", 90.0 if east > 0 else 270.0, "due-east-or-west")
     elif north < 0:
@@ -130,6 +132,8 @@ TOOL: Tool[None] = Tool(
         "lon2": _result(kinds.ANGLE, "λ_2"),
         "delta_lat": _result(kinds.ANGLE, "Δφ"),
         "delta_lon": _result(kinds.ANGLE, "Δλ"),
+        "narrowing": _result(kinds.NUMBER, "k"),
+        "meridian": _result(kinds.NUMBER, "m"),
         "hav": _result(kinds.NUMBER, "h"),
         "zeta": _result(kinds.ANGLE, "ζ"),
         "r": _result(kinds.LENGTH, "r"),

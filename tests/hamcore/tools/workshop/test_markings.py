@@ -178,3 +178,15 @@ def test_refusals(tool, given, field, code):
 def test_entries_that_disagree(tool, given):
     with pytest.raises(Conflict):
         solve(tool, **given)
+
+
+@pytest.mark.parametrize(
+    ("colour", "meanings"),
+    [
+        ("grün", {"digit": 5, "multiplier": 1e5, "tolerance": 0.005, "tempco": 20}),
+        ("argent", {"multiplier": 0.01, "tolerance": 0.1}),
+        ("white", {"digit": 9, "multiplier": 1e9}),
+    ],
+)
+def test_one_colour_alone_gives_its_meanings(colour, meanings):
+    assert solve("colour-code", bands=colour).numbers == meanings

@@ -1,9 +1,11 @@
 import random
+import re
 from fractions import Fraction
 
 import pytest
 
 from hamcore import InputError, solve
+from website.calculator.view import respond
 
 
 @pytest.mark.parametrize(
@@ -81,3 +83,17 @@ def test_refusals(expression, code):
     with pytest.raises(InputError) as refusal:
         solve("network", expression=expression)
     assert (refusal.value.field, refusal.value.code) == ("expression", code)
+
+
+@pytest.mark.parametrize(
+    "expression",
+    [
+        "+".join(["4,7k"] * 30),
+        "||".join(["4,7k"] * 20),
+        "330 + (470 || (150 + 150)) + (470 || (150 + 150)) + 120",
+        "10 + 22 || (10 + 22 || (10 + 22 || (10 + 22 || 47)))",
+    ],
+)
+def test_long_circuits_are_drawn_within_a_phone(expression):
+    drawing = respond({"id": "network", "lang": "de", "entries": [("expression", expression)]})["regions"]["circuit"]
+    assert int(re.search(r'viewBox="0 0 (\d+)', drawing)[1]) <= 360
