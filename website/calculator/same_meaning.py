@@ -26,9 +26,11 @@ _STAGE_INPUT = "gain.P_in attenuation.P_in cable-loss.P_in signal-chain.P_in"
 _STAGE_OUTPUT = "gain.P_out attenuation.P_out cable-loss.P_out signal-chain.P_out"
 _FREQUENCY = (
     "period.f angular-frequency.f *-reactance.f wavelength.f antenna-length.f dish-gain.f field-strength.f "
-    "safety-distance.f cable-loss.f band-check.f harmonics.f path-loss.f"
+    "safety-distance.f cable-loss.f line-input.f l-match.f band-check.f harmonics.f path-loss.f"
 )
-_LINE_IMPEDANCE = "line-impedance.Z coax-impedance.Z twin-lead-impedance.Z quarter-wave-transformer.Z swr-load.Z"
+_LINE_IMPEDANCE = (
+    "line-impedance.Z coax-impedance.Z twin-lead-impedance.Z quarter-wave-transformer.Z swr-load.Z line-input.Z0"
+)
 
 _LINES = (
     # Voltages. Only a direct or an RMS value obeys Ohm's law together with a power.
@@ -86,6 +88,8 @@ _LINES = (
     "*.X_C resonance.X",
     "impedance.X swr-load.X",
     f"{_LINE_IMPEDANCE} attenuator-pad.Z",
+    "line-input.R_in > l-match.R swr-load.R",
+    "line-input.X_in > l-match.X swr-load.X",
     "transformer.Z_p quarter-wave-transformer.Z_in",
     "transformer.Z_s quarter-wave-transformer.Z_out",
     "transformer.Z_p quarter-wave-transformer.Z_in > swr-load.R",

@@ -28,7 +28,7 @@ def _sum_for(locator: str, axis: str, lang: str) -> tuple[str, str]:
     characters, numbers = locator[first::2], counts(locator)[first::2]
     factors = [*map(str, numbers[:-1]), f"({numbers[-1]} + {show_number(0.5, lang)})"]
     terms = [f"{factor} · {cell}" for factor, cell in zip(factors, _CELLS[axis], strict=False)]
-    named = [each if each.isdigit() else f"{each} = {n}" for each, n in zip(characters, numbers, strict=True)]
+    named = [each if each.isdigit() else f"{each} ({n})" for each, n in zip(characters, numbers, strict=True)]
     return ", ".join(named), " + ".join(["−180°" if axis == "lon" else "−90°", *terms])
 
 

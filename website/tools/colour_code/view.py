@@ -23,8 +23,9 @@ def extend(response: Response, attempt: Attempt) -> None:
     response["control"] = {"resistor": {"bands": bands, "layouts": _layouts(resistor)}}
     if answer and "multiplier" in answer.values:
         response["regions"]["facts"] = facts(fact(answer, key) for key in ("digit", "multiplier"))
-        meanings = [answer.show(key) for key in ("digit", "multiplier", "tolerance") if key in answer.values]
-        headline(response, answer, " · ".join(meanings), answer.show("bands"))
+        meanings = [answer.show(key) for key in ("multiplier", "tolerance") if key in answer.values]
+        digit = f" = {answer.show('digit')}" if "digit" in answer.values else ""
+        headline(response, answer, answer.show("bands") + digit, *meanings)
     elif answer and bands:
         value = f"{answer.show('R')} {answer.show('tolerance')}"
         if "bands" in answer.given:

@@ -40,7 +40,7 @@ class _Layout(NamedTuple):
         width = _CHARACTER * len(text)
         if self.is_upright:
             label = tag("text", text, x=across + 11, y=along + SYMBOL_LENGTH // 2 + 4)
-            return _Drawing(SYMBOL_LENGTH, width + 22, f"M{along} {across}{symbol}", [label])
+            return _Drawing(SYMBOL_LENGTH, width + 30, f"M{along} {across}{symbol}", [label])
         lead = max(0, width + 4 - SYMBOL_LENGTH) // 2
         label = tag("text", text, x=along + lead + SYMBOL_LENGTH // 2, y=across - 13)
         return _Drawing(SYMBOL_LENGTH + 2 * lead, _ROW, f"M{along} {across}h{lead}{symbol}h{lead}", [label])

@@ -26,6 +26,7 @@ PIECES = {
     ("number-bases", "decimal"): ["0x", "000", "'", "F"],
     ("number-bases", "hex"): ["0x", "F", "h", "$"],
     ("network", "expression"): ["(", ")", "||1", "+2", "//0", "k", "nF", "µH", "p", "M"] * 3,
+    ("locator", "locator1"): ["JN", "58", "td", "°", "'", "N ", "E", "O", "; 8", " 8", ".5"] * 3,
     ("signal-chain", "stages"): [";1", " dB", "%", "x", ":", "<b>:3", "dBi"] * 3,
     ("s-meter", "s"): ["S", "S9", "+20", "dB", "over"] * 3,
     ("s-meter", "difference"): ["dB"],
