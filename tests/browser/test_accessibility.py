@@ -13,6 +13,8 @@ from website.generator.site import all_pages
 AXE = (ROOT / "node_modules/axe-core/axe.min.js").read_text("utf-8")
 LISTED = [page.path for page in all_pages("en", written_pages("en")) if page.listed and page.translated]
 WRITTEN = [path for path in LISTED if not path.startswith(("formulas/", "tools/"))]
+# One question with a calculator, and one that is looked up in the rules.
+WRITTEN += ["exam/AD105/", "exam/VD709/"]
 # The guide's chapters share one template, and so do the two sheets.
 ALIKE = [path for path in WRITTEN if path.startswith("guide/") and path not in ("guide/", "guide/meters/")]
 ONE_OF_EACH_KIND = [path for path in WRITTEN if path not in (*ALIKE, "sheets/bnetza/")]

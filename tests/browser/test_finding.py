@@ -4,7 +4,8 @@ import re
 
 from playwright.sync_api import expect
 
-from hamcore.study.questions import CREDIT, questions
+from hamcore.questions.catalogue import questions
+from hamcore.study.questions import CREDIT
 from tests.support import finding
 from tests.support.finding import banner, hit, type_number
 from tests.support.layout import layout_faults
@@ -105,7 +106,24 @@ def test_exam_questions_by_number(new_visitor):
     expect(page.locator("[data-outcome=malformed]:visible")).to_contain_text("N, E, A, B oder V")
     finding.be_led_to_the_finder_by_a_number_that_we_lack(visitor)
 
+    type_number(visitor.follow("exam/"), "VA101")
+    expect(page.locator("[data-outcome=knowledge]")).to_be_visible()
     finding.look_up_a_question_in_two_steps(visitor)
+    page.locator("[data-group=A] a", has_text="AD104").click()
+    expect(page.locator(".exam-credit")).to_contain_text(CREDIT)
+    page.locator("a[rel=next]").click()
+    expect(page.locator("[data-question]")).not_to_have_attribute("data-question", "AD104")
+    page.goto(visitor.base_url + "exam/va101/")
+    expect(page.locator("[data-outcome=knowledge]")).to_be_visible()
+
+
+def test_a_link_with_a_number_in_its_hash_names_the_question(new_visitor):
+    visitor = new_visitor(viewport=NARROW).open("formulas/inductive-reactance/?L=100+µH&f=1+MHz#AD105")
+    page = visitor.page
+    expect(banner(visitor)).to_contain_text("Frage AD105, Schritt 1 von 2", use_inner_text=True)
+    banner(visitor).locator("[rel=next]:visible").click()
+    finding.arrive(visitor, "impedance")
+    expect(banner(visitor)).to_contain_text("Frage AD105, Schritt 2 von 2", use_inner_text=True)
     expect(banner(visitor)).to_contain_text(CREDIT)
     assert layout_faults(page) == []
     visitor.enter(R="200")
@@ -113,12 +131,11 @@ def test_exam_questions_by_number(new_visitor):
     assert "#" not in page.url
 
     # These two have the same values, and ask for different keys.
-    visitor.follow("formulas/parallel-resonant-circuit/")
+    visitor.follow("formulas/parallel-resonant-circuit/?L=2,2+µH&C=56+pF&R=1+kΩ")
     expect(banner(visitor)).to_be_hidden()
     for number, key in (("AD224", "B"), ("AD226", "Q")):
-        page.locator(f"[data-group=A] [data-number={number}]").click()
+        page.evaluate("number => { location.hash = number }", number)
         expect(banner(visitor).locator("strong:visible")).to_have_text(f"Frage {number}")
-        expect(banner(visitor)).to_be_in_viewport()
         expect(page.locator(".field--asked")).to_have_attribute("data-field", key)
     visitor.settle()
     switch_language(visitor, "en")
@@ -134,8 +151,7 @@ def test_a_number_needs_no_python_and_back_is_no_trap(visitor):
     visitor.open("")
     for start in (lambda: type_number(visitor, "ad211"), lambda: page.goto(visitor.base_url + "exam/?number=AD211")):
         start()
-        expect(banner(visitor).locator("strong:visible")).to_have_text("Frage AD211")
-        expect(visitor.field("C")).to_have_value("56 pF")
+        expect(page.locator("[data-question=AD211] [data-answer]")).to_have_text("14,34 MHz")
         page.go_back()
         expect(page.locator("[data-home]")).to_be_visible()
 
@@ -154,6 +170,6 @@ def test_search_offers_both_pages(visitor):
 
 
 def test_the_summary_leads_with_what_the_question_asks(visitor):
-    visitor.open("exam/?number=EG508")
+    visitor.open("formulas/erp-eirp/?P_tx=5+W&a=2+dB&g_d=5+dBd#EG508")
     # 5 W, 2 dB of loss and 5 dBd: the EIRP is asked for, not the ERP of 9,976 W.
     expect(visitor.page.locator(".summary__main")).to_contain_text("16,37 W")

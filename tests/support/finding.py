@@ -32,16 +32,16 @@ def find_a_formula_and_open_it(visitor):
 
 def look_up_a_question_in_two_steps(visitor):
     type_number(visitor.follow("exam/"), "ad 105")
-    arrive(visitor, "inductive-reactance")
-    expect(banner(visitor)).to_contain_text("Frage AD105, Schritt 1 von 2", use_inner_text=True)
-    expect(visitor.page.locator(".steps")).to_contain_text("628,3 Ω")
-    banner(visitor).locator("[rel=next]:visible").click()
+    # 2π · 1 MHz · 100 µH, and the root of its square and that of 100 Ω
+    expect(visitor.page.locator("[data-question=AD105] [data-answer=Z]")).to_have_text("636,2 Ω")
+    expect(visitor.page.locator(".question__stage").first).to_contain_text("628,3 Ω")
+    visitor.page.reload()
+    visitor.page.locator(".question__stage a.button").last.click()
     arrive(visitor, "impedance")
-    expect(banner(visitor)).to_contain_text("Frage AD105, Schritt 2 von 2", use_inner_text=True)
     expect(visitor.result("Z")).to_have_text("636,2 Ω")
 
 
 def be_led_to_the_finder_by_a_number_that_we_lack(visitor):
-    type_number(visitor.follow("exam/"), "AD-208")
+    type_number(visitor.follow("exam/"), "AD-999")
     visitor.page.locator("[data-outcome=lacking] a").click()
     visitor.page.wait_for_selector("[data-finder][data-state=ready]")

@@ -11,6 +11,7 @@ from hamcore.calculator import Calculator, Choice, Variable
 from hamcore.quantities.numerals import decimal_mark
 from hamcore.solver.formula import Formula
 from website.calculator.carry import carry_targets
+from website.calculator.exam_numbers import numbers_using
 from website.calculator.question_links import questions_on
 from website.calculator.view import respond
 from website.rendering.page import Page
@@ -85,6 +86,7 @@ def calculator_page(
         lang,
         embedding=None,
         questions=questions_on(calculator.id, lang),
+        exam_numbers=numbers_using(calculator.id, lang),
         related=[catalog.get(other) for other in calculator.related],
         **form,
         **context,

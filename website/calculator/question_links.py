@@ -1,10 +1,10 @@
-"""The links to exam questions. The build prepares them, so that looking a number up needs no Python."""
+"""Links such as `formulas/resonance/?L=…#AD211`, for which a calculator's page names the exam question."""
 
 from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
-from hamcore.study.questions import CREDIT, Question, Stage, questions, work_out
+from hamcore.study.questions import Question, Stage, questions, work_out
 from website.calculator.view import respond
 from website.views.markup import address
 
@@ -24,7 +24,6 @@ class Listing(NamedTuple):
 
     groups: dict[str, list[Stop]]
     trips: dict[str, list[Stop]]
-    credit: str = CREDIT
 
 
 def _stops(question: Question, lang: str) -> list[Stop]:
@@ -48,11 +47,6 @@ def _listing(stops: Iterable[Stop], lang: str) -> Listing:
     for stop in stops:
         groups.setdefault(stop.number[0], []).append(stop)
     return Listing(groups, _trips(lang))
-
-
-def all_questions(lang: str) -> Listing:
-    """The first stop of each."""
-    return _listing((trip[0] for trip in _trips(lang).values()), lang)
 
 
 def questions_on(calculator_id: str, lang: str) -> Listing:

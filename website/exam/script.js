@@ -9,13 +9,27 @@ onPage("[data-exam]", (root) => {
   const form = root.querySelector("form");
   const input = form.elements.number;
 
+  /** Each section counts from 01 to its last number. @param {string} number */
+  const isInCatalogue = (number) =>
+    root.dataset.exam.split(" ").some((last) => `${last.slice(0, 3)}01` <= number && number <= last);
+
   /** @param {boolean} finished whether an incomplete number is a mistake @returns {HTMLAnchorElement | null} */
   function lookUp(finished) {
     const number = questionNumber(input.value);
     const link = number && root.querySelector(`[data-number="${number}"]`);
-    const outcome = link ? "found" : number ? "lacking" : finished ? "malformed" : "";
+    const outcome = link
+      ? "found"
+      : number
+        ? isInCatalogue(number)
+          ? "knowledge"
+          : "lacking"
+        : finished
+          ? "malformed"
+          : "";
     for (const message of form.querySelectorAll("[data-outcome]")) message.hidden = message.dataset.outcome !== outcome;
-    form.querySelector("[data-outcome=found]").textContent = link ? `${number}: ${link.title}` : "";
+    form.querySelector("[data-outcome=found]").textContent = link
+      ? `${number}: ${link.closest("div").firstElementChild.textContent}`
+      : "";
     input.setAttribute("aria-invalid", String(outcome === "malformed"));
     // A number that we have stays out of the address, or going back would lead forward again.
     const query = queryString(link || !input.value ? [] : [["number", input.value.slice(0, 40)]]);

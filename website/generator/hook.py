@@ -65,10 +65,11 @@ def on_page_context(context: dict[str, Any], page: Page, **_: object) -> dict[st
 
 def on_template_context(context: dict[str, Any], config: MkDocsConfig, **_: object) -> dict[str, Any]:
     # A sitemap takes only whole addresses.
-    listed = [_site.url + url for url, page in _site.pages.items() if page.listed] if config.site_url else []
+    listed = [_site.url + url for url in _site.listed] if config.site_url else []
     return {**context, "frame": _site.not_found_frame(), "listed_urls": listed}
 
 
 def on_post_build(config: MkDocsConfig) -> None:
+    _site.write_series(Path(config.site_dir))
     for_author = bool(config.extra["for_author"])
     write_service_worker(Path(config.site_dir), _site.assets, _site.written.pictures, for_author=for_author)

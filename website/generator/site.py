@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
+from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -9,6 +10,7 @@ from hamcore.words import LANGUAGES
 from website.assets import build_assets
 from website.band_plans.page import pages as band_plan_pages
 from website.exam.page import pages as exam_pages
+from website.exam.question_pages import question_pages
 from website.find.page import pages as find_pages
 from website.formulas.page import pages as formula_pages
 from website.generator.hyphenation import with_hyphens
@@ -25,6 +27,7 @@ from website.rendering.menu import menu
 from website.rendering.page import DEFAULT_LANGUAGE, Page, language_root
 from website.rendering.policy import CONTENT_SECURITY_POLICY, THEME_SCRIPT
 from website.rendering.render import render
+from website.rendering.series import Series
 from website.search.index import search_index
 from website.tools.page import pages as tool_pages
 from website.words import entry, say
@@ -36,6 +39,10 @@ def all_pages(lang: str, written: Sequence[Page] = ()) -> list[Page]:
     makers = (formula_pages, tool_pages, band_plan_pages, find_pages, exam_pages, practice_pages, offline_pages)
     pages = [*(page for make in makers for page in make(lang)), *reference_pages(lang, written), *written]
     return [home_page(lang, menu(pages, lang)), *pages]
+
+
+def _root_of(page: Page) -> str:
+    return "../" * page.url.count("/")
 
 
 class Site:
@@ -55,7 +62,11 @@ class Site:
         }
         self.icons = icons()
         self.files |= app_files(self.icons)
-        self._targets = {*self.pages, *self.files}
+        self.series = [Series(lang, "exam/", list(question_pages(lang))) for lang in LANGUAGES]
+        in_series = [page.url for series in self.series for page in series.pages]
+        self.listed = [*(url for url, page in self.pages.items() if page.listed), *in_series]
+        self.pages |= {series.frame_page.url: series.frame_page for series in self.series}
+        self._targets = {*self.pages, *in_series, *self.files}
         for url, document in written.documents.items():
             try:
                 resolve_links(self.pages[url].body, document.lang, "", self._targets)
@@ -67,7 +78,7 @@ class Site:
         if page.path == MISSING_LANGUAGE_PATH:
             # The service worker shows it at the address of any page.
             root = urlsplit(self.url).path
-        root = "../" * page.url.count("/") if root is None else root
+        root = _root_of(page) if root is None else root
         context = {
             "page": page,
             "site_url": self.url,
@@ -86,6 +97,11 @@ class Site:
             for name in ("head", "header", "menu", "footer")
         }
         return {**pieces, "body": resolve(page.body), "lang": page.lang}
+
+    def write_series(self, folder: Path) -> None:
+        """Once their frames have been built."""
+        for series in self.series:
+            series.write(folder, lambda page: resolve_links(page.body, page.lang, _root_of(page), self._targets))
 
     def not_found_frame(self) -> dict[str, Any]:
         """A host serves this page at any address, so its links start from the site's path."""

@@ -11,6 +11,7 @@ from website.assets import Assets
 from website.assets.web import esbuild
 from website.offline.page import MISSING_LANGUAGE_PATH
 from website.rendering.page import DEFAULT_LANGUAGE, language_root
+from website.rendering.series import DATA_FILE
 from website.words import say
 
 # Installed workers look for their successor at this address, so it can never change.
@@ -38,6 +39,8 @@ def inventory(folder: Path, pictures: Mapping[str, set[str]] | None = None) -> d
         for path in sorted(folder.rglob("*"))
         # Hosts hide dot files, and may unpack a .gz on the way.
         if path.is_file() and path.name != SERVICE_WORKER and path.suffix != ".gz" and not path.name.startswith(".")
+        # The pages of a series are in its data file.
+        if not (path.parent.parent / DATA_FILE).exists()
     }
     parts: dict[str, dict[str, tuple[str, int]]] = {part: {} for part in (_SHARED, *LANGUAGES)}
     for address, data in contents.items():

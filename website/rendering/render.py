@@ -4,6 +4,7 @@ from functools import cache, partial
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from hamcore.study.questions import CREDIT
 from website.rendering.paths import WEBSITE
 from website.rendering.prose import markdown
 from website.views.markup import Html, address
@@ -21,6 +22,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
     )
     environment.globals.update(address=address, equation=equation, markdown=markdown, symbol=symbol)
+    environment.globals["exam_credit"] = CREDIT
     return environment
 
 

@@ -68,7 +68,8 @@ def test_builds_in_other_places_differ_only_by_what_was_changed(site_folder, nex
 
     old, new = files(site_folder), files(next_folder)
     changed = {f"/{path}" for path in new if new[path] != old.get(path) and path.suffix not in (".html", ".gz")}
-    assert changed == {"/sw.js", bundle(next_folder)}
+    series = {f"/{root}exam/series.json" for root in ("", "fr/", "en/")}
+    assert changed == {"/sw.js", bundle(next_folder), *series}
 
 
 def test_an_update_is_small_offered_and_keeps_inputs_languages_and_tabs(visitor, host, next_folder):

@@ -2,6 +2,7 @@
 import { withRightType } from "../../browser/content_types.js";
 import { completeLanguages, readCached } from "./file_cache.js";
 import { fileAt, inventory, languageAt, scope } from "./inventory.js";
+import { pageFrom, seriesAt } from "./series.js";
 import { arriving, readableKeys } from "./storing.js";
 
 /** @typedef {import("./inventory.js").SiteFile} SiteFile */
@@ -54,6 +55,19 @@ async function answerFile(request, file, { beforeHost, host }) {
   }
 }
 
+/** @param {Request} request @param {{file: SiteFile, name: string}} wanted @param {Sources} sources @returns {Promise<Response>} */
+async function answerFromSeries(request, wanted, { beforeHost, host }) {
+  const { file } = wanted;
+  try {
+    return (await pageFrom(await beforeHost?.(request, file), wanted)) ?? (await host(request));
+  } catch {
+    const data = await readCached(file.key);
+    const page = await pageFrom(data, wanted);
+    if (page || request.mode !== "navigate") return page ?? Response.error();
+    return data ? standIn("404.html", 404) : standIn(inventory.languages[languageAt(file.path)].missingPage, 503);
+  }
+}
+
 /** @param {Request} request @param {Sources} sources @returns {Promise<Response> | Response | null} null for what is none of our business */
 export function answer(request, sources) {
   const url = new URL(request.url);
@@ -61,6 +75,8 @@ export function answer(request, sources) {
   const path = url.pathname.slice(scope.pathname.length);
   const file = fileAt(path);
   if (file) return answerFile(request, file, sources);
+  const inSeries = seriesAt(path);
+  if (inSeries) return answerFromSeries(request, inSeries, sources);
   if (request.mode !== "navigate") return null;
   const page = fileAt(path.replace(/(^|\/)index\.html$/, "$1")) ?? fileAt(`${path}/`);
   if (page) return Response.redirect(page.url + url.search + url.hash);

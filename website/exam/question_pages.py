@@ -1,0 +1,81 @@
+"""One page for each exam question."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from hamcore.questions.pattern import OTHER_TOPICS
+from hamcore.questions.stage import Stage
+from hamcore.questions.worked import WorkedQuestion
+from website.calculator.exam_numbers import worked_questions
+from website.calculator.steps import steps
+from website.reference.bnetza import SHEET
+from website.rendering.page import Page
+from website.rendering.render import render
+from website.views.markup import Html, address
+from website.words import say
+
+
+class StageShown(NamedTuple):
+    """`given` and `taken` are rows of symbol, label and value; `link` opens its calculator with these values."""
+
+    stage: Stage
+    given: list[tuple[str, str, str]]
+    taken: list[tuple[str, str, str]]
+    steps: Html
+    title: str
+    link: str
+
+
+def topic_title(topic: str, lang: str) -> str:
+    return say(lang, f"site.exam.topics.{topic}" if topic in OTHER_TOPICS else f"{topic}.title")
+
+
+def _shown(stage: Stage, lang: str) -> StageShown:
+    answer, form = stage.answer, stage.answer.calculator
+    used = {key for step in answer.steps if step.working for key in step.working.numbers}
+
+    def row(key: str) -> tuple[str, str, str]:
+        assumed = f" ({say(lang, 'core.assumed')})" if key in answer.assumed else ""
+        return form.symbols.get(key, ""), form.label(key, lang), answer.show(key) + assumed
+
+    given = [row(key) for key in (*answer.given, *(key for key in answer.assumed if key in used)) if key in form.fields]
+    taken = [] if answer.steps else [row(key) for key in stage.wanted if key not in answer.given]
+    has_page = stage.given is not None
+    return StageShown(
+        stage,
+        given,
+        taken,
+        steps(answer) if answer.steps else Html(),
+        form.words(lang)["title"] if has_page else "",
+        address(f"{form.section}/{form.id}/", (stage.given or {}).items()) if has_page else "",
+    )
+
+
+def _sheet_sections(worked: WorkedQuestion) -> list[str]:
+    ids = {formula.id for formula in worked.formulas}
+    return [name for name, entries in SHEET.sections.items() if any(ids & set(each.pages) for each in entries)]
+
+
+def _next_of_its_kind(worked: WorkedQuestion, others: list[WorkedQuestion]) -> WorkedQuestion | None:
+    """The next one with the same pattern; after the last of these, the next pattern of the topic."""
+    on_topic = [each for each in others if each.pattern.topic == worked.pattern.topic]
+    patterns = list(dict.fromkeys(each.pattern for each in on_topic))
+    in_order = sorted(on_topic, key=lambda each: patterns.index(each.pattern))
+    following = in_order[(in_order.index(worked) + 1) % len(in_order)]
+    return None if following is worked else following
+
+
+def question_pages(lang: str) -> Iterator[Page]:
+    everything = list(worked_questions(lang).values())
+    for worked in everything:
+        body = render(
+            "exam/question.html",
+            lang,
+            worked=worked,
+            topic=topic_title(worked.pattern.topic, lang),
+            stages=[_shown(stage, lang) for stage in worked.stages],
+            sections=_sheet_sections(worked),
+            following=_next_of_its_kind(worked, everything),
+        )
+        title = worked.number + say(lang, "core.colon") + worked.title
+        yield Page(lang, f"exam/{worked.number}/", title, worked.task, body)
