@@ -14,11 +14,13 @@ class Stage:
 
     intro   a sentence that leads into it
     given   the text for each key, as a link to its calculator needs it; None if it has no page
+    stated  each given value as the question or an earlier stage has it
     wanted  the keys that the way goes on with
     """
 
     def __init__(self, answer: Answer, intro: str, given: Mapping[str, str] | None, shows_steps: bool = True) -> None:
         self.answer, self.intro, self.given, self._shows_steps = answer, intro, given, shows_steps
+        self.stated: dict[str, str] = {}
         self.wanted: list[str] = []
 
     def __getitem__(self, key: str) -> Found:

@@ -66,7 +66,7 @@ class Way:
         labels = {name: self.words["keys"][name] for name in fields}
         formula = OwnFormula(relation, fields=fields, labels=labels)
         entries = Entries(formula, self.lang, {name: self._entry(value) for name, value in given.items()})
-        return self._add(Stage(formula.solve(entries), self._intro(intro, given), None))[key]
+        return self._add(Stage(formula.solve(entries), self._intro(intro, given), None), given)[key]
 
     def rearrange(self, formula_id: str, key: str, known: tuple[str, ...], intro: str = "") -> Found:
         """A formula solved for one symbol, without numbers."""
@@ -103,7 +103,9 @@ class Way:
         ]
         return Found("", "", reading.value, reading.shown, self.lang, formula.variables["x"])
 
-    def _add(self, stage: Stage) -> Stage:
+    def _add(self, stage: Stage, given: Mapping[str, Given] | None = None) -> Stage:
+        variables = stage.answer.calculator.variables
+        stage.stated = {key: self.shown(value) for key, value in (given or {}).items() if key in variables}
         self.stages.append(stage)
         return stage
 
@@ -151,7 +153,7 @@ class Way:
             else self._linked(key, value, values[key])
             for key, value in given.items()
         }
-        return self._add(Stage(calculator.solve(entries), self._intro(intro, given), texts, shows_steps))
+        return self._add(Stage(calculator.solve(entries), self._intro(intro, given), texts, shows_steps), given)
 
     def _linked(self, key: str, value: Given, entry: object) -> str:
         if isinstance(value, Found) and value.variable:

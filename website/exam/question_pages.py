@@ -1,5 +1,6 @@
 """One page for each exam question."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -13,6 +14,9 @@ from website.rendering.page import Page
 from website.rendering.render import render
 from website.views.markup import Html, address
 from website.words import say
+
+# Only in text: a link's query has + for its spaces.
+_SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:dB\w*|%|[pnµmckMG]?(?:[VAWFHΩms]|Hz|[AW]h))(?![\w=-]))")
 
 
 class StageShown(NamedTuple):
@@ -36,7 +40,7 @@ def _shown(stage: Stage, lang: str) -> StageShown:
 
     def row(key: str) -> tuple[str, str, str]:
         assumed = f" ({say(lang, 'core.assumed')})" if key in answer.assumed else ""
-        return form.symbols.get(key, ""), form.label(key, lang), answer.show(key) + assumed
+        return form.symbols.get(key, ""), form.label(key, lang), (stage.stated.get(key) or answer.show(key)) + assumed
 
     given = [row(key) for key in (*answer.given, *(key for key in answer.assumed if key in used)) if key in form.fields]
     taken = [] if answer.steps else [row(key) for key in stage.wanted if key not in answer.given]
@@ -77,5 +81,6 @@ def question_pages(lang: str) -> Iterator[Page]:
             sections=_sheet_sections(worked),
             following=_next_of_its_kind(worked, everything),
         )
+        body = Html(_SPACE_BEFORE_UNIT.sub("\u00a0", body))
         title = worked.number + say(lang, "core.colon") + worked.title
         yield Page(lang, f"exam/{worked.number}/", title, worked.task, body)
