@@ -1,6 +1,5 @@
 """One page for each exam question."""
 
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -11,12 +10,10 @@ from website.calculator.exam_numbers import worked_questions
 from website.calculator.steps import steps
 from website.reference.bnetza import SHEET
 from website.rendering.page import Page
+from website.rendering.prose import with_units_attached
 from website.rendering.render import render
 from website.views.markup import Html, address
 from website.words import say
-
-# Only in text: a link's query has + for its spaces.
-_SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:dB\w*|%|[pnµmckMG]?(?:[VAWFHΩms]|Hz|[AW]h))(?![\w=-]))")
 
 
 class StageShown(NamedTuple):
@@ -81,6 +78,6 @@ def question_pages(lang: str) -> Iterator[Page]:
             sections=_sheet_sections(worked),
             following=_next_of_its_kind(worked, everything),
         )
-        body = Html(_SPACE_BEFORE_UNIT.sub("\u00a0", body))
+        body = Html(with_units_attached(body))
         title = worked.number + say(lang, "core.colon") + worked.title
         yield Page(lang, f"exam/{worked.number}/", title, worked.task, body)

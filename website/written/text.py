@@ -6,12 +6,12 @@ from textwrap import shorten
 
 from website.guide.card import value
 from website.guide.examples import EXAMPLES
+from website.rendering.prose import with_units_attached
 from website.words import entry, say
 
 _CODE = re.compile(r"<code\b.*?</code>", re.DOTALL)
 _NOT_PROSE = re.compile(r"(<code\b.*?</code>|<math\b.*?</math>|<[^>]*>)", re.DOTALL)
 _VALUE = re.compile(r"\{\{([\w-]+)\.(\w+)}}")
-_SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=dB|%|[pnµmkMG]?(?:W|V|A|Hz|H|F|Ω|m)\b)")
 # Markdown's extensions title a box by its type, in English.
 _DEFAULT_TITLE = re.compile(r'(class="(?:admonition )?(\w+)"[^>]*>\s*<(?:p class="admonition-title"|summary)>)(\w+)<')
 _FOOTNOTE_MARK = re.compile(r'<sup id="fnref.*?</sup>|<a class="footnote-backref".*?</a>')
@@ -27,7 +27,7 @@ def polished(html: str, lang: str) -> str:
     """With the examples' values, units kept beside their numbers, and the extensions' own words translated."""
     pieces = _NOT_PROSE.split(html)
     for place in range(0, len(pieces), 2):
-        pieces[place] = _SPACE_BEFORE_UNIT.sub("\u00a0", _VALUE.sub(lambda found: _value(found, lang), pieces[place]))
+        pieces[place] = with_units_attached(_VALUE.sub(lambda found: _value(found, lang), pieces[place]))
     titles = entry(lang, "site.written.boxes")
 
     def titled(box: re.Match[str]) -> str:
