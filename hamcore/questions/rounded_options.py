@@ -7,10 +7,19 @@ from hamcore.questions.way import Way
 def note_nearest(way: Way, found: Found, offers: tuple[str, ...]) -> Found:
     """Says in the sentence `nearest` which `{offer}` it is, if there are any. The answer stays the calculated value."""
     if offers:
-        assert found.variable, f"{found.name} is no quantity"
-        kind = found.variable.kind
-        way.note("nearest", offer=min(offers, key=lambda offer: abs(way.quantity(offer, kind).number - found.number)))
+        way.note("nearest", offer=_nearest(way, found, offers))
     return found
+
+
+def conclude_nearest(way: Way, found: Found, offers: tuple[str, ...]) -> Found:
+    """For a question whose answer is that figure. The words need the sentence `nearest` and a label for `found`."""
+    return way.conclude(found.name, _nearest(way, found, offers), "nearest")
+
+
+def _nearest(way: Way, found: Found, offers: tuple[str, ...]) -> Found:
+    assert found.variable, f"{found.name} is no quantity"
+    values = [way.quantity(offer, found.variable.kind) for offer in offers]
+    return min(values, key=lambda value: abs(value.number - found.number))
 
 
 def note_unit(way: Way, found: Found, unit: str) -> Found:

@@ -5,7 +5,7 @@ import math
 from hamcore.fields import Variable
 from hamcore.quantities import kinds
 from hamcore.questions.pattern import Results, pattern
-from hamcore.questions.patterns.wire_antennas import nearest_offered
+from hamcore.questions.rounded_options import conclude_nearest
 from hamcore.questions.way import Way
 
 
@@ -41,7 +41,7 @@ def beam_from_field_strengths(way: Way, E_front: str, E_back: str, E_dipole: str
 def beamwidth(way: Way, half: str, offered: tuple[str, ...]) -> Results:
     way.calculate("k_E = sqrt(k_P)", kinds.NUMBER, k_P="0.5")
     width = way.calculate("beta = 2*α", Variable(kinds.ANGLE, "β"), "read", **{"α": way.quantity(half, kinds.ANGLE)})
-    return nearest_offered(way, width, offered)
+    return conclude_nearest(way, width, offered)
 
 
 @pattern("antennas")

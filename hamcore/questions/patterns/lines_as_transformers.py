@@ -3,7 +3,7 @@
 from hamcore.quantities import kinds
 from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
-from hamcore.questions.patterns.wire_antennas import nearest_offered
+from hamcore.questions.rounded_options import conclude_nearest
 from hamcore.questions.way import Way
 
 
@@ -18,7 +18,7 @@ def twin_lead(way: Way, a: str, d: str) -> Results:
 
 @pattern("lines")
 def coax(way: Way, D: str, d: str, dielectric: str, offered: tuple[str, ...]) -> Results:
-    return nearest_offered(way, way.solve("coax-impedance", D=D, d=d, dielectric=dielectric)["Z"], offered)
+    return conclude_nearest(way, way.solve("coax-impedance", D=D, d=d, dielectric=dielectric)["Z"], offered)
 
 
 @pattern("lines")

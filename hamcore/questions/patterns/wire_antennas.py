@@ -3,14 +3,8 @@
 from hamcore.quantities import kinds
 from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
+from hamcore.questions.rounded_options import conclude_nearest
 from hamcore.questions.way import Way
-
-
-def nearest_offered(way: Way, found: Found, offered: tuple[str, ...]) -> Found:
-    """The words need the sentence `nearest`, and a label for the name of `found`."""
-    assert found.variable
-    values = [way.quantity(text, found.variable.kind) for text in offered]
-    return way.conclude(found.name, min(values, key=lambda value: abs(value.number - found.number)), "nearest")
 
 
 def _five_eighths(way: Way, f: str, **shortening: str) -> Found:
@@ -66,19 +60,19 @@ def loading_a_dipole(way: Way, leg: str, f: str) -> Results:
 @pattern("antennas")
 def three_band_traps(way: Way, bands: tuple[str, ...], place: int, offered: tuple[str, ...], label: str) -> Results:
     band = sorted(bands, key=lambda name: way.quantity(name, kinds.LENGTH).number)[place - 1]
-    return nearest_offered(way, way.solve("wavelength", "band", wavelength=band)["f"], offered)
+    return conclude_nearest(way, way.solve("wavelength", "band", wavelength=band)["f"], offered)
 
 
 @pattern("antennas")
 def two_band_traps(way: Way, short: str, offered: tuple[str, ...], long: str) -> Results:
     inner = way.solve("antenna-length", "inner", wavelength=short, fraction="0.5")
-    return inner["l"], nearest_offered(way, inner["f"], offered)
+    return inner["l"], conclude_nearest(way, inner["f"], offered)
 
 
 @pattern("antennas")
 def current_distribution(way: Way, l: str, arches: str, offered: tuple[str, ...], curve: str) -> Results:
     waves = way.calculate("n = k/2", kinds.NUMBER, k=arches)
-    return nearest_offered(way, way.solve("antenna-length", l=l, fraction=waves)["f"], offered)
+    return conclude_nearest(way, way.solve("antenna-length", l=l, fraction=waves)["f"], offered)
 
 
 _THREE_BANDS = ("20 m", "15 m", "10 m")
