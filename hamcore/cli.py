@@ -4,6 +4,7 @@ import io
 import json
 import os
 import sys
+import textwrap
 
 from hamcore import catalog
 from hamcore.algebra.parse import parse_chain
@@ -11,11 +12,13 @@ from hamcore.algebra.typeset import PlainText
 from hamcore.answer import Answer
 from hamcore.calculator import Calculator, Choice, Variable
 from hamcore.messages import InputError, language_named, quoted, suggestion
+from hamcore.questions.worked import WorkedQuestion, work_out
 from hamcore.solver.formula import Formula
 from hamcore.solver.parts import PartsFormula
 from hamcore.words import say
 from hamcore.working.plain import step_as_lines
 
+_LINE_WIDTH = 100
 _FLAGS = ["--json", "--help", "--lang", "--keys"]
 
 
@@ -48,6 +51,11 @@ def _run(arguments: list[str]) -> str:
     if words[0] == "list":
         titles = {calculator.id: calculator.words(lang)["title"] for calculator in catalog.calculators()}
         return _as_json(titles) if "--json" in flags else _columns(list(titles.items()))
+    if words[0] == "exam":
+        if wants_help or len(words) == 1:
+            return say(lang, "cli.usage").strip()
+        worked = work_out(" ".join(words[1:]), lang)
+        return _as_json(worked.to_dict()) if "--json" in flags else _question_report(worked, "--keys" in flags)
     calculator = catalog.get(words[0], lang)
     if wants_help or (len(words) == 1 and "--json" not in flags):
         return _help(calculator, lang)
@@ -102,10 +110,27 @@ def _report(answer: Answer, keys_to_press: bool = False) -> str:
     keys = _columns([(f"  {key}=…", answer.calculator.label(key, lang)) for key in answer.missing])
     needs = f"{answer.needs}\n{keys}".strip()
     blocks = [_columns(rows), *(f"! {notice.message}" for notice in answer.warnings), needs]
-    for position, step in enumerate(answer.steps, 1):
-        lines = step_as_lines(step, answer.calculator, answer.stated_units, lang, keys=keys_to_press)
-        blocks.append(f"{position:>2}. " + "\n    ".join(lines))
-    return "\n\n".join(block for block in blocks if block)
+    return "\n\n".join(filter(None, [*blocks, *_numbered(_steps_as_lines(answer, keys_to_press))]))
+
+
+def _steps_as_lines(answer: Answer, keys_to_press: bool) -> list[list[str]]:
+    form, units = answer.calculator, answer.stated_units
+    return [step_as_lines(step, form, units, answer.lang, keys=keys_to_press) for step in answer.steps]
+
+
+def _numbered(steps: list[list[str]]) -> list[str]:
+    return [f"{position:>2}. " + "\n    ".join(lines) for position, lines in enumerate(steps, 1)]
+
+
+def _question_report(worked: WorkedQuestion, keys_to_press: bool) -> str:
+    steps: list[list[str]] = []
+    for stage in worked.stages:
+        answer = stage.answer
+        taken = [[f"{answer.calculator.label(key, worked.lang)} → {answer.show(key)}"] for key in stage.wanted]
+        steps += [[stage.intro]] * bool(stage.intro) + (_steps_as_lines(answer, keys_to_press) or taken)
+    results = _columns([(f"{found.name} = {found.shown}", found.label) for found in worked.results])
+    heading = worked.number + say(worked.lang, "core.colon") + worked.title
+    return "\n\n".join([heading, results, textwrap.fill(worked.explanation, _LINE_WIDTH), *_numbered(steps)])
 
 
 def _help(calculator: Calculator, lang: str) -> str:

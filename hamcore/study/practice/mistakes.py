@@ -66,7 +66,7 @@ def _in_steps(task: Task) -> Iterator[Mistake]:
 
 
 def _of_whole_step(task: Task, expression: Node) -> Iterator[_Change]:
-    if isinstance(task.formula, PartsFormula):
+    if isinstance(task.formula, PartsFormula) and not task.formula.signed:
         for part in set(names(expression)):
             expression = substitute(expression, name(part), apply("/", ONE, name(part)))
         yield "series-parallel", apply("/", ONE, expression)
