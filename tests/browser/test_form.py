@@ -17,6 +17,11 @@ def test_own_values_never_mix_with_the_example(visitor):
     assert [state(visitor, key) for key in ("P_tx", "a", "P_erp")] == ["given", "assumed", "derived"]
     expect(visitor.page.locator("[data-region='status:g_i']")).to_have_text("= 3 dBd = 5,15 dBi")
 
+    keys_to_press = visitor.page.locator(".steps details").last
+    keys_to_press.locator("summary").click()
+    visitor.enter(P_tx="20 W")
+    expect(keys_to_press).to_have_attribute("open", "")
+
     visitor.follow("formulas/resonance/").enter(L="2,2u")
     visitor.page.locator("[data-restore]").click()
     expect(visitor.result("f0")).to_have_text("10,73 MHz")
