@@ -42,7 +42,7 @@ class Way:
         if isinstance(value, Found):
             return value.shown
         if isinstance(value, list | tuple):
-            return "; ".join(map(self.shown, value))
+            return ("\u00a0; " if self.lang == "fr" else "; ").join(map(self.shown, value))
         term: str | None = self.words.get("terms", {}).get(str(value))
         return term or str(value).replace(".", decimal_mark(self.lang)).replace("-", "−", str(value).startswith("-"))
 

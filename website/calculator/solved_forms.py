@@ -33,4 +33,5 @@ def _fold(formula: Formula, key: str, lang: str) -> Iterator[Html]:
             start = tag("div", chain(letters, relation.left, relation.right), option, class_="solved__form")
             ways.append(tag("div", start, operations(lines, letters), class_="solved__way"))
     if forms:
-        yield tag("details", tag("summary", dict.fromkeys(forms)), ways, class_="fold", data_solved=key)
+        named = tag("span", formula.label(key, lang), class_="visually-hidden")
+        yield tag("details", tag("summary", named, dict.fromkeys(forms)), ways, class_="fold", data_solved=key)

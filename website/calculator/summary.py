@@ -11,6 +11,7 @@ from website.views.maths import symbol
 from website.words import say
 
 _SECONDARY_RESULTS = 2
+_MERELY_TELLING = ("unit-assumed", "band-centre", "sign-dropped")
 _CHARACTERS_IN_LARGE_TYPE = 18
 
 
@@ -63,8 +64,10 @@ def summary(attempt: Attempt, units: dict[str, str], asked: str | None = None) -
         return tag("span", name, value)
 
     voiding = [notice for notice in answer.warnings if notice.voids]
-    if answer.warnings:
-        warning = tag("span", (voiding or answer.warnings)[0].message, class_="summary__warning icon icon-alert")
+    # How an entry was read stands at its field; the example's settings may be out of view.
+    warnings = [each for each in answer.warnings if each.code not in _MERELY_TELLING or not attempt.kept_in_use]
+    if warnings:
+        warning = tag("span", (voiding or warnings)[0].message, class_="summary__warning icon icon-alert")
         return lines(stated(keys[0]), warning, "bad" if voiding else "")
     others = [stated(key) for key in keys[1 : 1 + _SECONDARY_RESULTS]]
     return lines(stated(keys[0]), answer.needs or _from_the_example(attempt, answer) or others)

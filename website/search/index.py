@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable
 
 from hamcore import catalog
-from hamcore.tools.workshop.colour_names import _by_name as colours_by_name
+from hamcore.tools.workshop.colour_names import colours_by_name
 from website.rendering.page import Page
 
 

@@ -30,7 +30,7 @@ def colour_names(lang: str) -> dict[str, str]:
 
 
 @cache
-def _by_name() -> dict[str, str]:
+def colours_by_name() -> dict[str, str]:
     """Longest first, so that orange is not taken for the French or."""
     names = {plain_letters(name): colour for lang in LANGUAGES for colour, name in colour_names(lang).items()}
     names |= {name: colour for colour, others in _OTHER_NAMES.items() for name in others.split()}
@@ -41,7 +41,7 @@ def read_colours(text: str, messages: ToolMessages) -> list[str]:
     words = [word for word in re.findall(r"[^\W_]+", plain_letters(text)) if word not in _JOINERS]
     if len(words) == 4 and words[-1] in _NO_BAND:
         words.pop()
-    names, colours = _by_name(), []
+    names, colours = colours_by_name(), []
     for word in words:
         # Names may be written without anything between them.
         found = re.findall("|".join(names), word)
