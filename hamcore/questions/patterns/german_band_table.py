@@ -110,7 +110,8 @@ def _as_eirp(way: Way, erp: Found) -> Found:
 @pattern("rules")
 def isotropic_limit(way: Way, ranges: tuple[str, ...], licence: str) -> Results:
     _find(way, ranges)
-    return _as_eirp(way, _limit(way, ranges, licence)).named("max_eirp")
+    limit = _limit(way, ranges, licence)
+    return _as_eirp(way, limit).named("max_eirp"), limit
 
 
 @pattern("rules")
@@ -119,7 +120,7 @@ def power_with_protected_range(way: Way, ranges: tuple[str, ...], licence: str) 
     limit = _limit(way, ranges, licence)
     span = way.conclude("protected", germany.PROTECTED_RANGE.show("en"), "protected")
     erp = way.conclude("P_ERP", _watts(way, germany.PROTECTED_LIMIT), "there")
-    return limit, span, _as_eirp(way, erp).named("max_eirp", way.words["keys"]["max_eirp"])
+    return limit, span, _as_eirp(way, erp).named("max_eirp", way.words["keys"]["max_eirp"]), erp
 
 
 @pattern("rules")
