@@ -118,8 +118,9 @@ def personal_call_shape(way: Way) -> Results:
     uses = {n: aside.look_up("callsign", "", call=_SAMPLE[:3] + "A" * n)["uses"] for n in range(1, _EVENT_SUFFIX.stop)}
     lengths = [n for n, found in uses.items() if found.value == ["PZ"]]
     way.look_up("callsign", "row", call=_SAMPLE)["uses"]
-    shape = way.conclude("shape", f"2 + 1 + {lengths[0]}…{lengths[-1]}", "shape", least=lengths[0], most=lengths[-1])
-    return shape._replace(shown=way.say(way.words["steps"]["worded"], least=lengths[0], most=lengths[-1]))
+    least, most = lengths[0], lengths[-1]
+    worded = way.say(way.words["steps"]["worded"], least=least, most=most)
+    return way.conclude("shape", worded, "shape", least=least, most=most)._replace(value=f"2 + 1 + {least}…{most}")
 
 
 @pattern("rules")

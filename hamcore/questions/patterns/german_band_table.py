@@ -3,6 +3,7 @@
 from hamcore.quantities import kinds
 from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
+from hamcore.questions.rounded_options import note_unit
 from hamcore.questions.way import Way
 from hamcore.rules import germany
 from hamcore.rules.bands import PRIMARY, Limit, Row, Span, joined, show_width
@@ -42,7 +43,8 @@ def _verdict(way: Way, allowed: bool) -> Found:
 
 def _rows_of_band(way: Way, band: str) -> list[Row]:
     """The table has no band names, so the wavelength leads to the rows."""
-    f = way.calculate("f = c/l", kinds.FREQUENCY, "estimate", c="300000 km/s", l=band)
+    f = way.calculate("f = c/λ", kinds.FREQUENCY, "estimate", c="300000 km/s", **{"λ": band})
+    note_unit(way, f, "MHz")
     nearest = min(joined(germany.ROWS), key=lambda each: each.span.distance(f.number))
     rows = [row for row in germany.ROWS if nearest.span.holds(row.span)]
     for row in rows:
@@ -54,7 +56,7 @@ def _rows_of_band(way: Way, band: str) -> list[Row]:
 def band_edges(way: Way, band: str) -> Results:
     rows = _rows_of_band(way, band)
     found = way.look_up("band-check", "joined" if len(rows) > 1 else "", f=_middle(way, rows[0]), licence="A")
-    return tuple(found[key].shown_in("MHz") for key in ("f_low", "f_high"))
+    return tuple(note_unit(way, found[key], "MHz") for key in ("f_low", "f_high"))
 
 
 @pattern("rules")
@@ -88,8 +90,12 @@ def _check(way: Way, ranges: tuple[str, ...], licence: str) -> None:
 
 
 @pattern("rules")
-def power_limit(way: Way, ranges: tuple[str, ...], licence: str) -> Results:
-    _find(way, ranges)
+def power_limit(way: Way, licence: str, ranges: tuple[str, ...] = (), band: str = "") -> Results:
+    if band:
+        way.figures["ranges"] = way.say(way.words["steps"]["band"])
+        ranges = tuple(row.span.show("en") for row in _rows_of_band(way, band))
+    else:
+        _find(way, ranges)
     limit = _limit(way, ranges, licence)
     _check(way, ranges, licence)
     return limit
@@ -213,7 +219,7 @@ QUESTIONS = [
     power_limit("VD732", ranges=(_15_M, _12_M), licence="A"),
     power_limit("VD736", ranges=(_MICROWAVES,), licence="A"),
     power_limit("VD737", ranges=(_MICROWAVES,), licence="E"),
-    power_limit("VD743", ranges=(_10_M,), licence="N"),
+    power_limit("VD743", band="10 m", licence="N"),
     power_limits_of_two_classes("VD729", ranges=(_80_M,)),
     power_limits_of_two_classes("VD733", ranges=(_15_M, _10_M)),
     power_limits_of_two_classes("VD734", ranges=(_2_M, _70_CM)),

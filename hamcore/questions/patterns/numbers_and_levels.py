@@ -6,6 +6,7 @@ from hamcore.quantities import kinds
 from hamcore.quantities.showing import raised
 from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
+from hamcore.questions.stage import Stage
 from hamcore.questions.way import Way
 from hamcore.tools.workshop.prefixes import EXPONENTS
 
@@ -38,6 +39,9 @@ def _power(exponent: int) -> str:
 
 def _moved(way: Way, digits: str, old: int, new: int) -> Found:
     """The number that goes with the power `new`, if `digits` goes with `old`."""
+    if digits.isdigit() and len(digits) > 4:
+        # In groups of three, the places can be counted.
+        way.figures["digits"] = f"{int(digits):,}".replace(",", "\u202f")
     text = f"{float(digits) * 10.0 ** (old - new):.12g}"
     moved = way.quantity(text, kinds.NUMBER)._replace(shown=way.shown(text))
     code = "right" if old > new else "left"
@@ -48,11 +52,17 @@ def _explain_prefix(way: Way, prefix: str, unit: str) -> None:
     way.note("prefix" if prefix else "bare", symbol=prefix + unit, power=_power(EXPONENTS[prefix]))
 
 
+def _aside(way: Way, stated: str) -> Stage:
+    """What the calculator makes of a value, without a stage in the way."""
+    return Way(way.words, {}, way.lang).look_up("prefixes", "", value=stated)
+
+
 def _with_prefix(way: Way, digits: str, old: int, new: str, unit: str, stated: str) -> Results:
     _explain_prefix(way, new, unit)
     figure = _moved(way, digits, old, EXPONENTS[new])
-    value = way.look_up("prefixes", "check", value=stated)["value"]
-    return way.conclude("value", value._replace(shown=f"{figure} {new}{unit}"), "result"), figure
+    value = way.conclude("value", _aside(way, stated)["value"]._replace(shown=f"{figure} {new}{unit}"), "result")
+    way.look_up("prefixes", "check", value=stated)["power_of_ten"]
+    return value, figure
 
 
 @pattern("numbers")
@@ -76,12 +86,13 @@ def power_of_ten_to_prefix(way: Way, digits: str, exponent: int, new: str, unit:
 @pattern("numbers")
 def as_power_of_ten(way: Way, digits: str, old: str, unit: str) -> Results:
     stated = f"{digits} {old}{unit}"
-    exponent = int(Way(way.words, {}, way.lang).look_up("prefixes", "", value=stated)["exponent"].number)
+    parts = _aside(way, stated)
+    exponent = int(parts["exponent"].number)
     _explain_prefix(way, old, unit)
     way.note("aim", power=_power(exponent))
     _moved(way, digits, EXPONENTS[old], exponent)
-    written = way.look_up("prefixes", "check", value=stated)
-    return written["value"]._replace(shown=written["power_of_ten"].shown), written["mantissa"], written["exponent"]
+    written = way.look_up("prefixes", "together", value=stated)["power_of_ten"]
+    return parts["value"]._replace(label=written.label, shown=written.shown), parts["mantissa"], parts["exponent"]
 
 
 @pattern("numbers")

@@ -2,7 +2,7 @@
 
 from hamcore.quantities import kinds
 from hamcore.questions.pattern import Results, pattern
-from hamcore.questions.rounded_options import note_nearest, note_unit
+from hamcore.questions.rounded_options import note_nearest
 from hamcore.questions.way import Way
 
 
@@ -23,7 +23,7 @@ def primary_current(way: Way, U_p: str, U_s: str, I_s: str) -> Results:
 
 @pattern("inductors")
 def transformed_load(way: Way, N_p: str, N_s: str, R: str) -> Results:
-    return note_unit(way, way.solve("transformer", N_p=N_p, N_s=N_s, Z_s=R)["Z_p"], "kΩ")
+    return way.solve("transformer", N_p=N_p, N_s=N_s, Z_s=R)["Z_p"].shown_in("kΩ")
 
 
 @pattern("inductors")
@@ -37,7 +37,7 @@ def turns_for_matching(way: Way, Z_p: str, Z_s: str, primary: str, secondary: st
 
 @pattern("inductors")
 def current_in_a_winding(way: Way, d: str, S: str, offers: tuple[str, ...]) -> Results:
-    return note_nearest(way, note_unit(way, way.solve("winding-current", d=d, S=S)["I"], "A"), offers)
+    return note_nearest(way, way.solve("winding-current", d=d, S=S)["I"].shown_in("A"), offers)
 
 
 QUESTIONS = [

@@ -2,7 +2,7 @@
 
 from hamcore.quantities import kinds
 from hamcore.questions.pattern import Results, pattern
-from hamcore.questions.rounded_options import note_nearest, note_unit
+from hamcore.questions.rounded_options import note_nearest
 from hamcore.questions.way import Way
 from hamcore.tables.materials import RESISTIVITY
 
@@ -50,13 +50,13 @@ def source_with_known_current(
     way: Way, U_open: str, U_load: str, I: str, unit: str, offers: tuple[str, ...] = ()
 ) -> Results:
     R_i = way.solve("internal-resistance", U_open=U_open, U_load=U_load, dI=I)["R_i"]
-    return note_nearest(way, note_unit(way, R_i, unit), offers)
+    return note_nearest(way, R_i.shown_in(unit), offers)
 
 
 @pattern("basics")
 def source_with_known_load(way: Way, U_open: str, U_load: str, R_load: str) -> Results:
     I = way.solve("ohms-law", U=U_load, R=R_load)["I"]
-    return note_unit(way, way.solve("internal-resistance", U_open=U_open, U_load=U_load, dI=I)["R_i"], "Ω")
+    return way.solve("internal-resistance", U_open=U_open, U_load=U_load, dI=I)["R_i"].shown_in("Ω")
 
 
 @pattern("basics")
