@@ -106,7 +106,8 @@ def test_storing_waits_for_the_answer_shows_its_progress_and_outlasts_the_browse
     host.held = []
     expect_offline(visitor, "ready")
     assert page.evaluate(FOOTER_BOXES) == boxes
-    size = sum(size for path, size in addresses(site_folder).items() if not path.startswith(("fr/", "en/")))
+    # The exam's pages are stored as one file.
+    size = sum(size for path, size in addresses(site_folder).items() if not re.match("fr/|en/|exam/[A-Z]", path))
     shown = re.fullmatch(r"Offline bereit · (\d+)\sMB", status.inner_text())
     assert int(shown[1]) == pytest.approx(size / 1e6, abs=0.7)
     assert len([path for path in host.requests if path.endswith(".wasm")]) == 1

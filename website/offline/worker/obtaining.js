@@ -29,7 +29,9 @@ async function verified(file, bytes, received) {
 async function renamed(file, earlierKey) {
   const earlier = await readCached(earlierKey);
   let html = await earlier.text();
-  const { release, paths } = JSON.parse(html.match(SITE_DATA)[1]);
+  const { release, paths } = JSON.parse(
+    (file.url.endsWith(".json") ? JSON.parse(html).frame : html).match(SITE_DATA)[1],
+  );
   for (const [name, path] of Object.entries(paths)) html = html.replaceAll(path, inventory.paths[name]);
   return verified(file, new TextEncoder().encode(html.replaceAll(release, inventory.release)), earlier.headers);
 }
@@ -47,7 +49,8 @@ async function downloaded(file, cache, report) {
  * @returns {Promise<Response>}
  */
 export async function obtain(file, keys, report) {
-  const earlierKey = /(\/|\.html)$/.test(file.url) && [...keys].find((key) => key.startsWith(`${file.url}?`));
+  const earlierKey =
+    /(\/|\.html|\/series\.json)$/.test(file.url) && [...keys].find((key) => key.startsWith(`${file.url}?`));
   const response =
     (earlierKey && (await renamed(file, earlierKey).catch(() => null))) ||
     // However old the browser's own copy is, the hash tells whether it will do.
