@@ -17,15 +17,15 @@ from website.words import say
 
 
 def _key_chips(formula: Formula, offers: Iterable[tuple[str, ...]], chosen: str, lang: str) -> Html:
-    """Each button shows the symbols of its keys, and is named by their meanings."""
+    """Each button shows the symbols of its keys, and a screen reader hears their meanings too."""
     return join(
         tag(
             "button",
             tag("span", _symbols(formula, keys)),
+            tag("span", " ", ", ".join(formula.label(key, lang) for key in keys), class_="visually-hidden"),
             type="button",
             class_="chip",
             data_preset=", ".join(keys),
-            aria_label=", ".join(formula.label(key, lang) for key in keys),
             aria_pressed=str(", ".join(keys) == chosen).lower(),
         )
         for keys in offers
