@@ -60,15 +60,19 @@ def loaded_zener(way: Way, U_in: str, U_Z: str, I_Z: str, I_load: str, offers: t
 
 @pattern("amplifiers")
 def single_base_resistor(way: Way, U: str, I_C: str, B: str, U_BE: str, offers: tuple[str, ...]) -> Results:
-    return note_nearest(way, way.solve("transistor-bias", U_supply=U, I_C=I_C, B=B, U_BE=U_BE)["R1"], offers)
+    I_B = way.solve("transistor-bias", U_supply=U, I_C=I_C, B=B, U_BE=U_BE)["I_B"]
+    U1 = way.calculate("U1 = U - U_BE", kinds.VOLTAGE, "across", U=U, U_BE=U_BE)
+    return note_nearest(way, way.calculate("R1 = U1/I_B", kinds.RESISTANCE, "ohm", U1=U1, I_B=I_B), offers)
 
 
 @pattern("amplifiers")
 def upper_base_resistor(
     way: Way, U: str, I_C: str, B: str, n: str, U_BE: str, U_E: str, offers: tuple[str, ...]
 ) -> Results:
-    bias = way.solve("transistor-bias", U_supply=U, I_C=I_C, B=B, n=n, U_BE=U_BE, U_E=U_E)
-    return note_nearest(way, bias["R1"], offers)
+    I_B = way.solve("transistor-bias", U_supply=U, I_C=I_C, B=B, n=n, U_BE=U_BE, U_E=U_E)["I_B"]
+    I1 = way.calculate("I1 = n*I_B + I_B", kinds.CURRENT, "through", n=n, I_B=I_B)
+    U1 = way.calculate("U1 = U - U_BE - U_E", kinds.VOLTAGE, "across", U=U, U_BE=U_BE, U_E=U_E)
+    return note_nearest(way, way.calculate("R1 = U1/I1", kinds.RESISTANCE, "ohm", U1=U1, I1=I1), offers)
 
 
 @pattern("amplifiers")

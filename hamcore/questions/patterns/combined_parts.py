@@ -17,7 +17,7 @@ def parallel_pair(way: Way, R1: str, R2: str) -> Results:
 
 @pattern("resistors")
 def one_of_equal_resistors(way: Way, n: str, R_total: str) -> Results:
-    return way.solve("equal-resistors", n_series="1", n_parallel=n, R_total=R_total)["R"]
+    return way.solve("equal-resistors", "symbols", n_series="1", n_parallel=n, R_total=R_total)["R"]
 
 
 @pattern("resistors")
@@ -30,7 +30,7 @@ def shared_dissipation(way: Way, n: str, P: str) -> Results:
 
 @pattern("resistors")
 def resistor_dummy_load(way: Way, R: str, P: str, n_series: str, R_total: str) -> Results:
-    load = way.solve("equal-resistors", R=R, P=P, n_series=n_series, R_total=R_total)
+    load = way.solve("equal-resistors", "symbols", R=R, P=P, n_series=n_series, R_total=R_total)
     return load["n"], load["P_total"]
 
 

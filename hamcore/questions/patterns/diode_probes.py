@@ -9,7 +9,7 @@ from hamcore.questions.way import Way
 
 @pattern("measuring")
 def doubler_on_a_tap(way: Way, R: str, R_tap: str, U_F: str, U_dc: str, offers: tuple[str, ...]) -> Results:
-    tap = way.calculate("k = R_1/R", kinds.NUMBER, R_1=R_tap, R=R)
+    tap = way.calculate("k = R_1/R", kinds.NUMBER, "tap", R_1=R_tap, R=R)
     return note_nearest(
         way, way.solve("diode-detector", "symbols", U_dc=U_dc, U_F=U_F, diodes="2", tap=tap, R=R)["P"], offers
     )
@@ -26,7 +26,7 @@ def doubler_on_a_load(way: Way, R1: str, R2: str, U_F: str, U_dc: str, offers: t
 def _load_and_tap(way: Way, loads: list[str], R_divider: str) -> tuple[Found, Found]:
     expression = " || ".join([*loads, f"({R_divider} + {R_divider})"])
     load = way.solve("network", "load", expression=expression)["total"]
-    return load, way.calculate("k = R_b/(R_a + R_b)", kinds.NUMBER, R_a=R_divider, R_b=R_divider)
+    return load, way.calculate("k = R_b/(R_a + R_b)", kinds.NUMBER, "tap", R_a=R_divider, R_b=R_divider)
 
 
 @pattern("measuring")

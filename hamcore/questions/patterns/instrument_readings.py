@@ -1,5 +1,6 @@
 """Meters, oscilloscopes and frequency counters, and their errors."""
 
+from hamcore.fields import Variable
 from hamcore.quantities import kinds
 from hamcore.questions.pattern import Results, pattern
 from hamcore.questions.rounded_options import note_unit
@@ -40,7 +41,7 @@ def pulse_on_screen(way: Way, n1: str, n2: str, t_div: str) -> Results:
 
 @pattern("measuring")
 def pep_on_screen(way: Way, n_y: str, U_div: str, probe: str, R: str) -> Results:
-    peak = way.solve("scope-reading", n_y=n_y, U_div=U_div, probe=probe)["U_peak"]
+    peak = way.solve("scope-reading", "symbols", n_y=n_y, U_div=U_div, probe=probe)["U_peak"]
     return way.solve("peak-envelope-power", U_peak=peak, R=R)["P"]
 
 
@@ -57,7 +58,8 @@ def place_of_a_digit(way: Way, f_1: str, n: str) -> Results:
 
 @pattern("measuring")
 def counter_with_prescaler(way: Way, f: str, n: str) -> Results:
-    return way.solve("harmonics", f=f, n=n)["f_n"].named("f_n", way.words["keys"]["f_n"])
+    reading = way.quantity(f, kinds.FREQUENCY)
+    return way.calculate("f_n = n*f", Variable(kinds.FREQUENCY, exact=True), n=n, f=reading)
 
 
 @pattern("measuring")

@@ -75,10 +75,9 @@ def channel_capacity(way: Way, B: str, snr: str, offers: tuple[str, ...] = ()) -
 
 @pattern("mixing")
 def pll_divider(way: Way, f: str, f_low: str, f_high: str) -> Results:
-    least = way.solve("harmonics", "low", f=f, f_n=f_low)["n"]
-    greatest = way.solve("harmonics", "high", f=f, f_n=f_high)["n"]
-    labels = way.words["keys"]
-    return least.named("n_min", labels["n_min"]), greatest.named("n_max", labels["n_max"])
+    least = way.calculate("n_min = f_min/f_A", kinds.NUMBER, "low", f_min=f_low, f_A=f)
+    greatest = way.calculate("n_max = f_max/f_A", kinds.NUMBER, "high", f_max=f_high, f_A=f)
+    return least, greatest
 
 
 QUESTIONS = [

@@ -68,7 +68,7 @@ def highest_current_in_a_resistor(way: Way, R: str, P: str, offers: tuple[str, .
 
 @pattern("resistors")
 def rating_of_parallel_resistors(way: Way, n: str, R: str, P: str, R_total: str) -> Results:
-    return way.solve("equal-resistors", n_series="1", n_parallel=n, P=P)["P_total"]
+    return way.solve("equal-resistors", "symbols", n_series="1", n_parallel=n, P=P)["P_total"]
 
 
 @pattern("basics")

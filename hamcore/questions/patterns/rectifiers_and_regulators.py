@@ -9,7 +9,7 @@ from hamcore.questions.way import Way
 
 @pattern("supplies")
 def solar_module(way: Way, U_cell: str, I_cell: str, n_series: str, n_parallel: str) -> Results:
-    module = way.solve("cells", U_cell=U_cell, I_cell=I_cell, n_series=n_series, n_parallel=n_parallel)
+    module = way.solve("cells", "symbols", U_cell=U_cell, I_cell=I_cell, n_series=n_series, n_parallel=n_parallel)
     return module["U"], module["I"]
 
 
@@ -44,7 +44,7 @@ def diode_rating(way: Way, U_p: str, ratio: str, margin: str) -> Results:
 
 @pattern("supplies")
 def ripple_on_screen(way: Way, n_y: str, U_div: str, n_x: str, t_div: str) -> Results:
-    screen = way.solve("scope-reading", n_y=n_y, U_div=U_div, n_x=n_x, t_div=t_div)
+    screen = way.solve("scope-reading", "symbols", n_y=n_y, U_div=U_div, n_x=n_x, t_div=t_div)
     return screen["U_pp"], screen["f"]
 
 
