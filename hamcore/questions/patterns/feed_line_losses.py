@@ -1,12 +1,18 @@
 """What a feed line loses, and what is reflected on it."""
 
 from hamcore.quantities import kinds
+from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
 from hamcore.questions.way import Way
 from hamcore.tables.cables import CABLES
 
 # An antenna that sends back this share of the power radiates next to nothing.
 _NEARLY_ALL = 0.95
+
+
+def _reflection(way: Way, s: str) -> Found:
+    """As the formula sheet has it; the calculator would first rearrange the formula for the SWR."""
+    return way.calculate("r = (s - 1)/(s + 1)", kinds.NUMBER, s=s)
 
 
 @pattern("lines")
@@ -50,28 +56,28 @@ def choosing_a_cable(way: Way, l: str, f: str, a: str, cables: tuple[str, ...]) 
 
 @pattern("lines")
 def reflected_power(way: Way, s: str, P_fwd: str) -> Results:
-    return way.solve("swr", s=s, P_fwd=P_fwd)["P_ref"]
+    return way.solve("swr", r=_reflection(way, s), P_fwd=P_fwd)["P_ref"]
 
 
 @pattern("lines")
 def reflected_share(way: Way, s: str) -> Results:
-    return way.solve("swr", s=s)["reflected"]
+    return way.solve("swr", r=_reflection(way, s))["reflected"]
 
 
 @pattern("lines")
 def delivered_share(way: Way, s: str) -> Results:
-    return way.solve("swr", s=s)["delivered"]
+    return way.solve("swr", r=_reflection(way, s))["delivered"]
 
 
 @pattern("lines")
 def reflected_at_the_end(way: Way, P_in: str, a: str) -> Results:
-    return way.solve("attenuation", P_in=P_in, a=a)["P_out"]
+    return way.solve("attenuation", P_in=P_in, a=a)["P_out"].named("P_out", way.words["keys"]["P_out"])
 
 
 @pattern("lines")
 def antenna_behind_a_lossy_line(way: Way, P: str, a: str, s: str) -> Results:
     arriving = way.solve("attenuation", "out", P_in=P, a=a)["P_out"]
-    measured = way.solve("swr", "measured", s=s, P_fwd=P)["P_ref"]
+    measured = way.solve("swr", "measured", r=_reflection(way, s), P_fwd=P)["P_ref"]
     returned = way.solve("attenuation", "back", P_out=measured, a=a)["P_in"]
     state = "faulty" if returned.number >= _NEARLY_ALL * arriving.number else "radiating"
     return way.conclude("antenna", state, "verdict", arriving=arriving, returned=returned)

@@ -109,7 +109,7 @@ def field_from_erp(way: Way, P_erp: str, d: str) -> Results:
 @pattern("antennas")
 def distance_off_the_beam(way: Way, d: str, change: str) -> Results:
     weaker = way.solve("what-if", formula="field-strength", change="P_eirp", by=change, watch="d", before=d)
-    return weaker["after"].named("d")
+    return weaker["after"].named("d", way.words["keys"]["d"])
 
 
 @pattern("antennas")

@@ -28,7 +28,7 @@ def power_from_readings(way: Way, S: str, over: str) -> Results:
 @pattern("decibels")
 def voltage_after_fading(way: Way, before: str, after: str, U: str) -> Results:
     drop = way.calculate("a = (S1 - S2)*6[dB]", kinds.DECIBEL, S1=before, S2=after)
-    return way.solve("attenuation", U_in=U, a=drop)["U_out"]
+    return way.solve("attenuation", U_in=U, a=drop)["U_out"].named("U_out", way.words["keys"]["U_out"])
 
 
 @pattern("noise")
@@ -39,7 +39,9 @@ def noise_factor(way: Way, F: str) -> Results:
 @pattern("amplifiers")
 def gate_bias(way: Way, U: str, upper: str, trimmer: str, lower: str, load: str) -> Results:
     branch = way.solve("resistors-series", "lower", R1=trimmer, R2=lower)["R_total"]
-    return way.solve("loaded-divider", "divider", U=U, R1=upper, R2=branch, R_load=load)["U2"]
+    return way.solve("loaded-divider", "divider", U=U, R1=upper, R2=branch, R_load=load)["U2"].named(
+        "U2", way.words["keys"]["U2"]
+    )
 
 
 @pattern("amplifiers")

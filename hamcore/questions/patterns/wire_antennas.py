@@ -24,7 +24,7 @@ def five_eighths_wire(way: Way, f: str, k_v: str) -> Results:
 
 @pattern("antennas")
 def dipole_legs(way: Way, f: str, k_v: str) -> Results:
-    return way.solve("antenna-length", f=f, fraction="0.5", k_v=k_v)["l_leg"].named("l")
+    return way.solve("antenna-length", f=f, fraction="0.5", k_v=k_v)["l_leg"].named("l", way.words["keys"]["l"])
 
 
 @pattern("antennas")
@@ -66,7 +66,7 @@ def three_band_traps(way: Way, bands: tuple[str, ...], place: int, offered: tupl
 @pattern("antennas")
 def two_band_traps(way: Way, short: str, offered: tuple[str, ...], long: str) -> Results:
     inner = way.solve("antenna-length", "inner", wavelength=short, fraction="0.5")
-    return inner["l"], conclude_nearest(way, inner["f"], offered)
+    return inner["l"].named("l", way.words["keys"]["l"]), conclude_nearest(way, inner["f"], offered)
 
 
 @pattern("antennas")
