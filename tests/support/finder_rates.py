@@ -1,4 +1,4 @@
-"""How often the finder has the right calculator among its first three. `python -m support.finder_rates` prints it."""
+"""How often the finder has the right calculator among its first three. Run it as a module to print that."""
 
 import json
 from pathlib import Path
