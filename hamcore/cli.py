@@ -128,7 +128,9 @@ def _question_report(worked: WorkedQuestion, keys_to_press: bool) -> str:
         answer = stage.answer
         taken = [[f"{answer.calculator.label(key, worked.lang)} → {answer.show(key)}"] for key in stage.wanted]
         steps += [[stage.intro]] * bool(stage.intro) + (_steps_as_lines(answer, keys_to_press) or taken)
-    results = _columns([(f"{found.name} = {found.shown}", found.label) for found in worked.results])
+    results = _columns(
+        [(each.shown if " = " in each.shown else f"{each.name} = {each.shown}", each.label) for each in worked.results]
+    )
     heading = worked.number + say(worked.lang, "core.colon") + worked.title
     return "\n\n".join([heading, results, textwrap.fill(worked.explanation, _LINE_WIDTH), *_numbered(steps)])
 

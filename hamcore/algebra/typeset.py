@@ -17,6 +17,7 @@ _STANDARD_SYMBOLS = {"pi": "π", "c0": "c_0", "k_B": "k", "mu0": "μ_0", "eps0":
 _TERMS_PER_LINE = 3
 # And about this many characters. A wider fraction, root or bracket is set in a row that can wrap.
 _LINE_WIDTH = 30
+_SCALED_UNIT = "%|ppm|[pnµmckMG](?:Hz|Ah|Wh|[VAWFHΩsm])"
 _CLOSING = '<mo stretchy="false">)</mo>'
 
 
@@ -31,6 +32,9 @@ def written_form(number: Node) -> tuple[float, int]:
     """Mantissa and exponent of the magnitude. Exponents go in threes, as prefixes do, except in constants."""
     size = abs(number.value)
     if size == 0 or math.isinf(size) or 1e-3 <= size < 1e4:
+        return size, 0
+    # A power of ten beside a prefix would be two exponents.
+    if 1e-5 <= size < 1e7 and re.fullmatch(_SCALED_UNIT, number.name):
         return size, 0
     if number.op == "constant":
         mantissa, exponent = f"{size:.11e}".split("e")

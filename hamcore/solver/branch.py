@@ -11,6 +11,7 @@ from hamcore.algebra.typeset import PlainText
 from hamcore.answer import Step, Working
 from hamcore.entries import Entries
 from hamcore.messages import Conflict, InputError, Notice
+from hamcore.quantities.showing import DIGITS, exact_digits, show
 from hamcore.solver.declaration import Condition, Declaration, Known, Lookup
 from hamcore.solver.moves import Move, keys_of
 from hamcore.tables.constants import constant_values
@@ -69,7 +70,9 @@ class Branch:
     def look_up(self, lookup: Lookup) -> None:
         value = self._admit(lookup.key, lookup.find(self.known), lookup.needs)
         source = self.message(lookup.source)
-        self.steps.append(Step(lookup.key, self.variables[lookup.key].show(value, self.lang), text=source))
+        # With all the digits that the table has; a value between two of its rows has no last digit.
+        shown = show(value, self.variables[lookup.key].kind, self.lang, exact_digits(value, DIGITS))
+        self.steps.append(Step(lookup.key, shown, text=source))
 
     def derive(self, move: Move, solution: Node) -> None:
         inputs = tuple(names(solution))

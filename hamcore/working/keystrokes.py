@@ -63,7 +63,7 @@ def _opposite(node: Node) -> Node:
 
 def _number(node: Node) -> tuple[list[str], int]:
     mantissa, exponent = written_form(node)
-    keys = [f"{mantissa:.12g}"]
+    keys = [f"{mantissa:.12g}" if mantissa >= 1e-4 else f"{mantissa:.16f}".rstrip("0").rstrip(".")]
     if exponent:
         keys += [EXPONENT_KEY, *([SIGN_KEY] if exponent < 0 else []), str(abs(exponent))]
     # Some calculators would square the exponent alone, so such a number gets brackets before x².

@@ -1,4 +1,5 @@
 import json
+import math
 from pathlib import Path
 
 import pytest
@@ -25,18 +26,24 @@ def run(case):
 )
 def test_answer(case):
     answer = run(case)
-    assert {key: answer["values"][key] for key in case["expect"]} == expected(case)
+    assert wrong_values(answer, case) == {}
     codes = [warning["code"] for warning in answer["warnings"]]
     assert "implausible" not in codes
     assert "warning" not in case or case["warning"] in codes
 
 
-def expected(case):
+def agrees(found, wanted, rel):
+    if type(wanted) not in (int, float):
+        return found == wanted
+    return type(found) in (int, float) and math.isclose(found, wanted, rel_tol=rel, abs_tol=0 if wanted else 1e-9)
+
+
+def wrong_values(answer, case):
+    values = answer["values"]
     return {
-        key: pytest.approx(wanted, rel=case["rel"], abs=0 if wanted else 1e-9)
-        if type(wanted) in (int, float)
-        else wanted
+        key: (values.get(key), wanted)
         for key, wanted in case["expect"].items()
+        if key not in values or not agrees(values[key], wanted, case.get("rel"))
     }
 
 
@@ -47,7 +54,7 @@ def test_what_is_easy_to_misread_is_right_or_refused_or_in_doubt(case):
     except hamcore.InputError as error:
         assert error.field in case["steps"][-1]["given"]
         return
-    is_right = "expect" in case and {key: answer["values"].get(key) for key in case["expect"]} == expected(case)
+    is_right = "expect" in case and not wrong_values(answer, case)
     assert is_right or (answer["warnings"] and answer["values"].get("allowed") is not True)
 
 

@@ -58,3 +58,17 @@ def test_bad_input_is_one_line_and_a_failure(capsys, arguments, words):
     printed = capsys.readouterr()
     assert (printed.out, printed.err.count("\n")) == ("", 1)
     assert words in printed.err
+
+
+@pytest.mark.parametrize(
+    ("number", "line"),
+    [
+        ("NB502", "\nI = U / R  "),
+        ("ED120", "C2 = 200\u202f000 nF = 200 µF"),
+        ("AI507", "δ = 0.00001 % = "),
+        ("AG306", "→ 1.00059\n"),
+    ],
+)
+def test_a_question_keeps_its_figures_as_they_are_stated(capsys, number, line):
+    assert main(["exam", number]) == 0
+    assert line in capsys.readouterr().out

@@ -79,5 +79,5 @@ def question_pages(lang: str) -> Iterator[Page]:
             following=_next_of_its_kind(worked, everything),
         )
         body = Html(with_units_attached(body))
-        title = worked.number + say(lang, "core.colon") + worked.title
-        yield Page(lang, f"exam/{worked.number}/", title, worked.task, body)
+        lead = worked.number + say(lang, "core.colon")
+        yield Page(lang, f"exam/{worked.number}/", lead + worked.title, lead + worked.task, body)

@@ -8,7 +8,7 @@ import hamcore
 from hamcore.study.questions import Question, questions, read_questions, work_out
 from hamcore.words import LANGUAGES
 from tests.support.finder_rates import cases
-from website.calculator.question_links import all_questions, questions_on
+from website.calculator.question_links import questions_on
 
 OFFICIAL = {case["id"]: case for case in cases("exam")}
 
@@ -31,7 +31,9 @@ def test_each_question_asks_for_its_official_answer_and_reaches_it():
 
 @pytest.mark.parametrize("lang", LANGUAGES)
 def test_the_last_link_of_each_question_gives_the_official_answer(lang):
-    for number, stops in all_questions(lang).trips.items():
+    trips = questions_on("resonance", lang).trips
+    assert trips.keys() == questions().keys()
+    for number, stops in trips.items():
         link = urlsplit(stops[-1].link)
         answer = hamcore.solve(link.path.split("/")[2], lang=lang, **dict(parse_qsl(link.query)))
         assert "ambiguous-separator" not in [notice.code for notice in answer.warnings], number
@@ -49,7 +51,7 @@ def test_a_question_in_two_steps_is_listed_on_both_pages():
 
 
 def test_the_classes_come_in_the_order_in_which_they_are_taken():
-    assert list(all_questions("de").groups) == ["N", "E", "A", "B", "V"]
+    assert list(questions_on("power", "de").groups) == ["N", "E", "A"]
 
 
 def test_a_faulty_line_is_refused():

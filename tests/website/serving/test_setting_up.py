@@ -35,8 +35,6 @@ def test_without_the_public_address_the_build_says_so_and_lists_no_page(monkeypa
     (hook,) = config.hooks.values()
     hook.on_config(config)
     assert ("SITE_URL is not set" in capsys.readouterr().err) == (address is None)
-    site = SimpleNamespace(
-        url=config.site_url or "/", pages={"fr/": SimpleNamespace(listed=True)}, not_found_frame=dict
-    )
+    site = SimpleNamespace(url=config.site_url or "/", listed=["fr/"], not_found_frame=dict)
     monkeypatch.setattr(hook, "_site", site, raising=False)
     assert hook.on_template_context({}, config=config)["listed_urls"] == listed
