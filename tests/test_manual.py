@@ -77,8 +77,8 @@ def check_the_club_page(site):
     assert not {"manual", "de"} & {path.name for path in site.iterdir()}
 
 
-# One test for both, because each would need a build of its own.
-def test_a_formula_needs_only_its_topic_file_and_its_words_and_a_page_only_its_markdown(tmp_path):
+# One test for all three, because each would need a build of its own.
+def test_a_formula_a_tool_and_a_page_need_only_what_the_manual_shows(tmp_path):
     manual, checkout = ROOT / "docs/manual/adding-a-formula.md", copy_checkout(tmp_path / "checkout")
     topic = checkout / "hamcore/formulas/resistors.py"
     declaration = blocks(manual, "python")[0].removeprefix("FORMULAS = [\n")
@@ -86,10 +86,15 @@ def test_a_formula_needs_only_its_topic_file_and_its_words_and_a_page_only_its_m
     for lang in LANGUAGES:
         with (checkout / f"hamcore/words/{lang}/resistors.toml").open("a", encoding="utf-8") as words:
             words.write("\n" + blocks(manual, "toml")[0])
+    tools = ROOT / "docs/manual/tools.md"
+    (checkout / "hamcore/tools/workshop/guy_wire.py").write_text(blocks(tools, "python")[0], "utf-8")
+    for lang in LANGUAGES:
+        (checkout / f"hamcore/words/{lang}/guy_wire.toml").write_text(blocks(tools, "toml")[0], "utf-8")
     shutil.copytree(CLUB, checkout / "docs/de", dirs_exist_ok=True)
 
     site = build_site(tmp_path / "site", checkout=checkout)
     check_the_club_page(site)
+    assert 'data-result="l" data-value="10' in (site / "tools/guy-wire/index.html").read_text("utf-8")
     # 66 mm / √7 100 000
     assert "0,02477 mm" in (site / "formulas/skin-depth/index.html").read_text("utf-8")
     assert "formulas/skin-depth/" in (site / "fr/search.json").read_text("utf-8")

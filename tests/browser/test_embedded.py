@@ -39,3 +39,12 @@ def test_the_calculators_of_a_written_page_work_side_by_side(visitor, site_folde
     page.reload()
     visitor.settle()
     assert frequencies() == expected
+
+    # The author's coil stays for the reader's capacitor, and both outlast a visit to the calculator's own page.
+    first.locator("[name=C]").fill("100 pF")
+    visitor.settle()
+    first.locator("[data-own-page]").click()
+    expect(page.locator("[data-calculator]")).to_have_count(1)
+    page.go_back()
+    expect(page.locator("[data-state=ready]")).to_have_count(4)
+    assert frequencies() == pytest.approx([1 / (2 * pi * sqrt(2.2e-6 * 100e-12)), 1e8 / (2 * pi)])

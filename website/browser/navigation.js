@@ -29,7 +29,7 @@ export function writeQuery() {
 /** @param {string} href @param {{replace?: boolean}} [options] */
 export function navigate(href, { replace = false } = {}) {
   writeQuery();
-  history.replaceState({ scroll: scrollY }, "");
+  history.replaceState({ ...history.state, scroll: scrollY }, "");
   return visit(new URL(href, location.href), replace ? "replaceState" : "pushState");
 }
 

@@ -11,10 +11,10 @@ export class Embedding {
     /** @type {HTMLAnchorElement} */
     this.link = root.querySelector("[data-own-page]");
     // Not on each keystroke, since Safari limits how often the history may change.
-    root.addEventListener("focusout", () => this.#save());
+    for (const event of ["focusout", "click"]) root.addEventListener(event, () => this.#save());
   }
 
-  /** The inputs from before a reload, such as an update makes. @returns {[string, string][]} */
+  /** The inputs from before a reload, or a visit to another page. @returns {[string, string][]} */
   get remembered() {
     return history.state?.embedded?.[this.number + this.link.pathname] ?? [];
   }

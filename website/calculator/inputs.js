@@ -111,7 +111,7 @@ export class Inputs {
   /** Empties the example's values, so that they cannot mix with the user's. Its settings stay, and say so. */
   dropExample() {
     for (const key of this.leftovers) {
-      if (this.controls(key)[0].hasAttribute("data-keep-example")) this.kept.add(key);
+      if (this.controls(key)[0].closest("[data-keep-example]")) this.kept.add(key);
       else this.set(key, "");
     }
     this.leftovers.clear();

@@ -109,11 +109,13 @@ def calculator_page(
 def embedded(page: CalculatorPage, calculator: Calculator, example: dict[str, str], number: int, caption: Html) -> Html:
     """The form and the working of a page, with ids that carry its `number` among the calculators of another page."""
     form = _form_context(calculator, page.lang, example)
+    is_own_example = example == local_example(calculator, page.lang)
     embedding = {
         "number": number,
         "caption": caption,
         "link": address(page.path, form["worked"]["query"]),
-        "note": form["words"]["example"] if example == local_example(calculator, page.lang) else "",
+        "note": form["words"]["example"] if is_own_example else "",
+        "keeps_values": not is_own_example,
     }
     markup = str(render(page.template, page.lang, embedding=embedding, **form, **page.context))
     markup = re.sub(r"<h2>(.*?)</h2>", r'<p class="embedded__heading">\1</p>', markup)

@@ -24,7 +24,15 @@ def _words(lang: str, library: Path) -> dict[str, object]:
     return subjects | all_words(lang)
 
 
+def _check_files(library: Path) -> None:
+    names = {file.relative_to(library / lang) for lang in LANGUAGES for file in (library / lang).rglob("*.toml")}
+    wanted = [Path(lang, name) for name in sorted(names) for lang in LANGUAGES]
+    if absent := [f"{library.name}/{path.as_posix()}" for path in wanted if not (library / path).exists()]:
+        raise ValueError(f"every language needs its words; write {', '.join(absent)}")
+
+
 def check_translations(library: Path = LIBRARY_WORDS) -> None:
+    _check_files(library)
     slots = {
         lang: {
             path: set(re.findall(r"\{(\w+)}", text))

@@ -89,3 +89,6 @@ def test_a_missing_translation_fails_the_build(tmp_path, french, fault):
         (tmp_path / lang / "greeting.toml").write_text(french if lang == "fr" else 'hello = "{name}"')
     with pytest.raises(ValueError, match=fault):
         check_translations(tmp_path)
+    (tmp_path / "fr/greeting.toml").unlink()
+    with pytest.raises(ValueError, match=r"write \w+/fr/greeting\.toml$"):
+        check_translations(tmp_path)
