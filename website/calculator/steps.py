@@ -61,10 +61,12 @@ def _in_figures(answer: Answer, step: Step, result: Html, symbols: Symbols) -> H
     conversions, substituted, calculated, sign = figures(step, answer.calculator.variables, answer.stated_units)
     setter, plain = MathML(lang, answer.calculator.symbols), PlainText(lang)
     converted = [_conversion(each, symbols, lang) for each in conversions]
+    # One value that is taken over as it is leaves nothing to work out.
+    is_taken_over = calculated is not None and not substituted.args
     calculation = tag(
         "span",
         side(setter, name(step.key)),
-        side(setter, substituted, "="),
+        None if is_taken_over else side(setter, substituted, "="),
         side(setter, calculated, "=") if calculated and sign else None,
         tag("span", f"{sign or '='} ", result, class_="step__outcome"),
         class_="equation",
@@ -73,7 +75,7 @@ def _in_figures(answer: Answer, step: Step, result: Html, symbols: Symbols) -> H
         tag("div", converted, class_="step__conversions") if conversions else None,
         tag("div", calculation, class_="step__figures"),
         _keys(keystrokes(substituted, lang), plain.expression(calculated._replace(name="")), lang)
-        if calculated
+        if calculated and substituted.args
         else None,
     )
 

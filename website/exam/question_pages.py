@@ -6,12 +6,15 @@ from typing import NamedTuple
 from hamcore.questions.pattern import OTHER_TOPICS
 from hamcore.questions.stage import Stage
 from hamcore.questions.worked import WorkedQuestion
+from hamcore.tools.workshop import what_if
+from hamcore.words import entry
 from website.calculator.exam_numbers import worked_questions
 from website.calculator.steps import steps
 from website.reference.bnetza import SHEET
 from website.rendering.page import Page
 from website.rendering.prose import with_units_attached
 from website.rendering.render import render
+from website.tools.what_if import telling
 from website.views.markup import Html, address
 from website.words import say
 
@@ -41,14 +44,20 @@ def _shown(stage: Stage, lang: str) -> StageShown:
 
     given = [row(key) for key in (*answer.given, *(key for key in answer.assumed if key in used)) if key in form.fields]
     taken = [] if answer.steps else [row(key) for key in stage.wanted if key not in answer.given]
+    working, query = steps(answer) if answer.steps else Html(), dict(stage.given or {})
+    if form.id == what_if.TOOL.id and (followed := what_if.TOOL.details(answer)):
+        # Its entries are ids and keys; its steps say the same in words and symbols.
+        given, working = [], telling.steps(followed.outcome)
+        if query["by"] in ("up", "down"):
+            query["by"] = entry(lang, form.message_path(f"spellings.{query['by']}"))[0]
     has_page = stage.given is not None
     return StageShown(
         stage,
         given,
         taken,
-        steps(answer) if answer.steps else Html(),
+        working,
         form.words(lang)["title"] if has_page else "",
-        address(f"{form.section}/{form.id}/", (stage.given or {}).items()) if has_page else "",
+        address(f"{form.section}/{form.id}/", query.items()) if has_page else "",
     )
 
 

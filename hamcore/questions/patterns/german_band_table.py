@@ -55,7 +55,7 @@ def _rows_of_band(way: Way, band: str) -> list[Row]:
 @pattern("rules")
 def band_edges(way: Way, band: str) -> Results:
     rows = _rows_of_band(way, band)
-    found = way.look_up("band-check", "joined" if len(rows) > 1 else "", f=_middle(way, rows[0]), licence="A")
+    found = way.look_up("band-check", "joined" if len(rows) > 1 else "middle", f=_middle(way, rows[0]), licence="A")
     return tuple(note_unit(way, found[key], "MHz") for key in ("f_low", "f_high"))
 
 

@@ -13,13 +13,14 @@ from hamcore.quantities.domains import NOT_NEGATIVE
 from hamcore.quantities.kinds import CAPACITANCE, INDUCTANCE, RESISTANCE, Kind
 from hamcore.quantities.literal import read_literal
 from hamcore.quantities.readings import MAX_CHARACTERS
-from hamcore.quantities.showing import show
+from hamcore.quantities.showing import best_unit, exact_digits, show
 from hamcore.tools.fitted_tool import FittedTool
 from hamcore.tools.tool_messages import ToolMessages
 from hamcore.tools.workshop.any_unit import written_unit
 from hamcore.tools.workshop.network_syntax import PARALLEL, SERIES, Group, Parser, parts
 
 _KINDS = (RESISTANCE, CAPACITANCE, INDUCTANCE)
+_WORKING_DIGITS = 5
 
 
 class Network(NamedTuple):
@@ -74,7 +75,13 @@ def _reduce(node: Group | int, network: Network, messages: ToolMessages) -> floa
     if isinstance(node, int):
         return network.values[node]
     values = [_reduce(member, network, messages) for member in node.members]
-    shown = [show(value, network.kind, messages.lang) for value in values]
+    # One unit for the whole line, so that its numbers can be typed as they stand.
+    unit = best_unit(min(filter(None, values), default=0), network.kind.ladder)
+
+    def in_that_unit(value: float) -> str:
+        return show(value, network.kind, messages.lang, exact_digits(value, _WORKING_DIGITS), unit.symbol)
+
+    shown = list(map(in_that_unit, values))
     if (node.sign == SERIES) != (network.kind is CAPACITANCE):
         total, working = math.fsum(values), " + ".join(shown)
     elif 0 in values:
@@ -82,6 +89,8 @@ def _reduce(node: Group | int, network: Network, messages: ToolMessages) -> floa
     else:
         total = 1 / math.fsum(1 / value for value in values)
         working = "1 / (" + " + ".join(f"1/({each})" for each in shown) + ")"
+    if total and best_unit(total, network.kind.ladder) != unit:
+        working += f" = {show(total, network.kind, messages.lang, unit=unit.symbol)}"
     code = "parallel" if node.sign == PARALLEL else "series"
     messages.step(code, show(total, network.kind, messages.lang), working=working)
     return total

@@ -44,9 +44,11 @@ def extend(response: Response, attempt: Attempt) -> None:
     )
     echo_readings(response, answer, "time", "utc", "date")
     dates = [answer.show(key) for key in ("utc_date", "local_date") if key in answer.values]
+    # A warning takes the place of the details, and another day must not go with them.
+    other_day = f", {answer.show('days')}" if answer.warnings and answer.values.get("days") else ""
     headline(
         response,
         answer,
-        told["time" in answer.given],
+        told["time" in answer.given] + other_day,
         *filter(None, [answer.needs] if answer.needs else [answer.show("days"), *dates]),
     )

@@ -97,3 +97,9 @@ def test_refusals(expression, code):
 def test_long_circuits_are_drawn_within_a_phone(expression):
     drawing = respond({"id": "network", "lang": "de", "entries": [("expression", expression)]})["regions"]["circuit"]
     assert int(re.search(r'viewBox="0 0 (\d+)', drawing)[1]) <= 360
+
+
+def test_a_line_has_one_unit():
+    parallel, series = solve("network", expression="(1k || 1k5) + 2k2").steps
+    assert parallel.text.endswith("1 / (1/(1 kΩ) + 1/(1.5 kΩ)) = 0.6 kΩ")
+    assert (series.text.endswith("600 Ω + 2200 Ω = 2800 Ω"), series.result) == (True, "2.8 kΩ")
