@@ -12,7 +12,7 @@ from hamcore.solver.formula import Formula
 from hamcore.solver.moves import keys_of
 from hamcore.tools.workshop.what_if import TOOL, follow
 from hamcore.tools.workshop.what_if.change import is_level
-from hamcore.tools.workshop.what_if.question import Situation
+from hamcore.tools.workshop.what_if.question import BeforeChange
 from hamcore.tools.workshop.what_if.ways import Way, fixed_by
 from website.calculator.attempt import Attempt
 from website.calculator.summary import ranked
@@ -58,9 +58,9 @@ def _as_the_form_would(ways: list[Way], start: Answer, changed: str, relations: 
     return next(direct, None) or next(indirect, None)
 
 
-def _chosen(request: Request, start: Answer, situation: Situation) -> tuple[str, str, list[Way], Way] | None:
+def _chosen(request: Request, start: Answer, before_change: BeforeChange) -> tuple[str, str, list[Way], Way] | None:
     """What the user has chosen, completed by an entry of the form and the result that follows from it."""
-    formula = situation.formula
+    formula = before_change.formula
     keys = list(formula.variables)
     # In the form's order, so that retyping a value does not turn the question into another.
     changes = [request["change"]] if request["change"] in keys else sorted(keys, key=lambda key: key not in start.given)
@@ -68,10 +68,10 @@ def _chosen(request: Request, start: Answer, situation: Situation) -> tuple[str,
     fallback = None
     for changed in changes:
         for watched in dict.fromkeys([*watches, *ranked(start), formula.goal, *keys]):
-            if watched == changed or watched not in keys or not (ways := situation.ways((changed,), watched)):
+            if watched == changed or watched not in keys or not (ways := before_change.ways((changed,), watched)):
                 continue
             wished = next((way for way in ways if " ".join(way.kept) == request["keep"]), None)
-            way = wished or _as_the_form_would(ways, start, changed, situation.relations)
+            way = wished or _as_the_form_would(ways, start, changed, before_change.relations)
             if way or watched in watches:
                 return changed, watched, ways, way or ways[0]
             fallback = fallback or (changed, watched, ways, ways[0])
@@ -88,16 +88,16 @@ def respond(request: Request) -> Response:
     start = Attempt(catalog.get(request["id"], lang, request["topic"]), request["entries"], lang).answer
     if start is None or start.void:
         return response | {"verdict": _note(say(lang, "view.what-if.mend-the-form"))}
-    situation, formula = Situation.of(start), start.calculator
+    before_change, formula = BeforeChange.of(start), start.calculator
     assert isinstance(formula, Formula)
-    chosen = _chosen(request, start, situation) or _chosen(request | {"change": ""}, start, situation)
+    chosen = _chosen(request, start, before_change) or _chosen(request | {"change": ""}, start, before_change)
     if chosen is None:
         return response | {"verdict": _note(say(lang, "view.what-if.no-way"))}
     changed, watched, ways, way = chosen
-    related = {key for text in situation.relations for key in keys_of(text)}
+    related = {key for text in before_change.relations for key in keys_of(text)}
     symbols = {key: PlainText(lang).symbol(each) for key, each in formula.symbols.items()}
     options = [(key, f"{symbols[key]} – {formula.label(key, lang)}") for key in formula.variables if key in related]
-    reached = [option for option in options if option[0] != changed and situation.ways((changed,), option[0])]
+    reached = [option for option in options if option[0] != changed and before_change.ways((changed,), option[0])]
     kept = [(" ".join(each.kept), ", ".join(symbols[key] for key in each.kept) or "–") for each in ways]
     response["menus"] = {
         "change": {"options": options, "chosen": changed},
@@ -110,7 +110,7 @@ def respond(request: Request) -> Response:
     for by in [request["by"]] if request["by"].strip() else usual:
         answer = Answer(Entries(answer.calculator, lang))
         try:
-            outcome = follow(answer, situation, (changed,), by, way)
+            outcome = follow(answer, before_change, (changed,), by, way)
         except InputError as error:
             response["error"] = response["error"] or _note(str(error), "message message--error")
             response["by"] = response["by"] or by

@@ -14,7 +14,7 @@ from hamcore.tools.tool_messages import ToolMessages
 from hamcore.tools.workshop.what_if.change import read_change
 from hamcore.tools.workshop.what_if.lines import Lines
 from hamcore.tools.workshop.what_if.outcome import Outcome
-from hamcore.tools.workshop.what_if.question import Situation, formula_named, key_named, keys_named, solved_before
+from hamcore.tools.workshop.what_if.question import BeforeChange, formula_named, key_named, keys_named, solved_before
 from hamcore.tools.workshop.what_if.ways import Way
 
 
@@ -25,7 +25,7 @@ class Followed(NamedTuple):
     ways: list[Way]
 
 
-def follow(answer: Answer, start: Situation, changed: tuple[str, ...], by: str, way: Way) -> Outcome:
+def follow(answer: Answer, start: BeforeChange, changed: tuple[str, ...], by: str, way: Way) -> Outcome:
     """Fills in the answer."""
     messages, kinds = ToolMessages(answer), [start.formula.variables[key].kind for key in changed]
     change = read_change(by, kinds[0], messages)
@@ -38,7 +38,7 @@ def follow(answer: Answer, start: Situation, changed: tuple[str, ...], by: str, 
 
 
 def _along_the_wished_way(
-    answer: Answer, start: Situation, changed: tuple[str, ...], watched: str, texts: Mapping[str, str]
+    answer: Answer, start: BeforeChange, changed: tuple[str, ...], watched: str, texts: Mapping[str, str]
 ) -> Followed:
     messages = ToolMessages(answer)
     naming = Lines(start.formula, messages)
@@ -70,7 +70,7 @@ def _run(entries: Entries, answer: Answer) -> Followed | None:
     for notice in start.warnings:
         if notice.voids:
             raise messages.error("refused-before", "values" if "values" in texts else "before", reason=notice.message)
-    followed = _along_the_wished_way(answer, Situation.of(start), keys["change"], watched, texts)
+    followed = _along_the_wished_way(answer, BeforeChange.of(start), keys["change"], watched, texts)
     if "after" in answer.values:
         answer.values.setdefault("before", start.numbers.get(watched))
     return followed

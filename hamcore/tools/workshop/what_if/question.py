@@ -21,7 +21,7 @@ from hamcore.tools.workshop.what_if.ways import Way, fixed_by, ways
 from hamcore.words import LANGUAGES
 
 
-class Situation(NamedTuple):
+class BeforeChange(NamedTuple):
     """A formula before the change: the values that are certain, its options, and the relations that then hold."""
 
     formula: Formula
@@ -30,7 +30,7 @@ class Situation(NamedTuple):
     relations: tuple[str, ...]
 
     @classmethod
-    def of(cls, start: Answer) -> "Situation":
+    def of(cls, start: Answer) -> "BeforeChange":
         formula = start.calculator
         assert isinstance(formula, Formula)
         doubtful = {*start.alternatives, *start.void}

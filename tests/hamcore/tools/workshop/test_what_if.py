@@ -8,7 +8,7 @@ import pytest
 from hamcore import InputError, catalog, solve
 from hamcore.algebra.evaluate import evaluate
 from hamcore.tools.workshop.any_unit import ALL_KINDS
-from hamcore.tools.workshop.what_if.question import Situation
+from hamcore.tools.workshop.what_if.question import BeforeChange
 from hamcore.words import LANGUAGES
 from website.calculator.view import respond
 
@@ -124,13 +124,13 @@ PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--", "\u20
 @pytest.mark.parametrize("formula", list(catalog.formulas()), ids=lambda formula: formula.id)
 def test_every_formula_agrees_with_solving_it_afresh_and_every_line_is_true(formula):
     start = solve(formula.id, **formula.example)
-    situation, chance = Situation.of(start), random.Random(formula.id)
-    known = {key: value for key, value in situation.known.items() if not formula.variables[key].result_only}
-    options = {key: situation.choices[key] for key in formula.cases if key in situation.choices}
-    pairs = [(a, b) for a in known for b in known if a != b and situation.ways((a,), b)]
+    before_change, chance = BeforeChange.of(start), random.Random(formula.id)
+    known = {key: value for key, value in before_change.known.items() if not formula.variables[key].result_only}
+    options = {key: before_change.choices[key] for key in formula.cases if key in before_change.choices}
+    pairs = [(a, b) for a in known for b in known if a != b and before_change.ways((a,), b)]
     compared = 0
     for changed, watched in chance.sample(pairs, min(5, len(pairs))):
-        way = chance.choice(situation.ways((changed,), watched))
+        way = chance.choice(before_change.ways((changed,), watched))
         if not known.keys() >= set(way.kept):
             continue
         is_level = formula.variables[changed].kind.decibels and changed != "a_100"
