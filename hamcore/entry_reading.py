@@ -18,6 +18,7 @@ from hamcore.words import listed, say
 _EXCLUSIVE = (("rms", "peak", "peak-to-peak"), ("conducted", "erp", "eirp"))
 _NAMED = re.compile(r"([^\W\d]\w*) ?[=:] ?(.+)")
 _STRANDS = re.compile(r"([3-9]|[1-9][0-9]{1,2}) ?[x×*·] ?(?!10)")
+_SEVERAL_ALIKE = re.compile(r"([2-9]) ?[xX×] ?[0-9.,]+ ?[A-Za-z][^0-9]*2?")
 # How far a voice signal reaches from the frequency on the dial.
 _SIDEBAND_HERTZ = 2700
 _ONE_TO_N = re.compile(r"1 ?(?:[:/]|zu|to|à|sur) ?(?=[0-9])(?!1$)", re.IGNORECASE)
@@ -122,18 +123,21 @@ class EntryReader:
             reading = reading.times(factor, self.kind, self.lang)._replace(bare=reading.bare)
             return reading.noting(self._notice("converted", text=quoted(typed), value=reading.shown))
         if measure == "diameter" and (strands := _STRANDS.match(typed)):
-            return self._stranded(reading, int(strands[1]), typed)
+            # 7 × 0,2 mm may be a stranded wire, which has the cross-section of one with √7 times that diameter.
+            return self._or_times(reading, 1 / math.sqrt(int(strands[1])), typed)
+        if (measure == "rms" or self.kind is kinds.AREA) and (alike := _SEVERAL_ALIKE.fullmatch(typed)):
+            # 2 × 12 V may name a transformer's windings, and 3 × 1,5 mm² a cable's cores.
+            return self._or_times(reading, 1 / int(alike[1]), typed)
         if "sideband" in marks:
             reading = reading._replace(spread=max(reading.spread, _SIDEBAND_HERTZ))
         if self._is_passed_over(marks):
             reading = reading.noting(self._notice("taken-as-it-stands", text=quoted(typed), value=reading.shown))
         return reading._replace(spread=reading.spread or abs(reading.value) / 100) if "at-least" in marks else reading
 
-    def _stranded(self, product: Reading, strands: int, typed: str) -> Reading:
-        """7 × 0,2 mm may be a stranded wire, which has the cross-section of one with √7 times that diameter."""
-        solid = product.times(1 / math.sqrt(strands), self.kind, self.lang)
-        doubt = self._notice("two-readings", text=quoted(typed), value=solid.shown)
-        return product._replace(rivals=(solid,), unsettled=True).noting(doubt)
+    def _or_times(self, product: Reading, factor: float, typed: str) -> Reading:
+        rival = product.times(factor, self.kind, self.lang)
+        doubt = self._notice("two-readings", text=quoted(typed), value=rival.shown)
+        return product._replace(rivals=(rival,), unsettled=True).noting(doubt)
 
     def _is_passed_over(self, marks: set[str]) -> bool:
         """Whether the text says something of the value that the calculation does not take into account."""

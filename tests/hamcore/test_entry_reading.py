@@ -98,13 +98,19 @@ def test_a_value_for_another_field_is_refused(calculator, key, text, told):
         ("al-value", "A_L", "57", [57e-9, 5.7e-9]),
         ("safety-distance", "P_tx", "1.000", [1000]),
         ("wire-resistance", "d", "4 × 0,2 mm", [0.4e-3]),
+        ("wire-resistance", "A", "2x1,5 mm²", [1.5e-6]),
+        ("wire-resistance", "A", "3 x 10 mm2", [10e-6]),
+        ("rectifier", "U_rms", "2 x 12 V", [12]),
+        ("rectifier", "U_rms", "2×15 V~", [15]),
         ("swr", "reflected", "1", 0.01),
         ("ohms-law", "R", "50", 50),
     ],
 )
 def test_typed_into_a_page_a_bare_number_takes_the_one_unit_that_fits_or_waits(calculator, key, text, meant):
     read = reading(calculator, key, text, typed=True)
-    assert ([each.value for each in read.rivals] if read.unsettled else read.value) == pytest.approx(meant, abs=0)
+    assert ([each.value for each in read.rivals] if read.unsettled else read.value) == pytest.approx(
+        meant, rel=1e-12, abs=0
+    )
 
 
 def test_no_example_and_nothing_that_follows_from_one_is_implausible():

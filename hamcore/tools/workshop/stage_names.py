@@ -19,7 +19,7 @@ _PASSIVE = re.compile(
     r"[ck]ab(?:el|le)|[ck]oax|leitung|\b(?:feed)?line\b|feeder|\bligne|\brg ?-?[0-9]|aircell|ecoflex|\blmr|hyperflex"
     r"|stecker|buchse|connect|adapt|filt(?:er|re)|(?:tief|hoch|band|low|high)-?pass|weiche|[di][ui]plex|splitter"
     r"|teiler|repartiteur|tuner|koppler|coupl|balun|unun|relais|relay|schalter|switch|commutateur"
-    r"|aircom|\bh ?(?:155|2000)|leiter\b|blitzschutz|arrest|parafoudre|[cz]ir[ck]ulat"
+    r"|aircom|\bh ?(?:155|2000)|leiter\b|blitzschutz|arrest|parafoudre|[cz]ir[ck]ulat|sperre|drossel|choke|\bchoc"
 )
 _PREPOSITION = re.compile(
     r" (?:zu[mr]?|vo[mnr]|nach|hinter|mit|to|from|after|before|with|for|vers|de|du|d'|apres|avec)\b"
