@@ -184,6 +184,7 @@ def test_a_stage_whose_name_says_loss_is_one(stages, gain):
 
 def test_a_name_that_does_not_tell_says_that_it_counts_as_a_gain():
     assert codes(solve("signal-chain", stages="Kiste: 3 dB")) == ["read-as-gain"]
+    assert solve("signal-chain", stages="Mantelwellensperre 0,5 dB").values["g"] == -0.5
     assert codes(solve("signal-chain", stages="Kiste: +3 dB; Endstufe: 3 dB")) == []
 
 
