@@ -110,7 +110,7 @@ def test_exam_questions_by_number(new_visitor):
     expect(page.locator("[data-outcome=knowledge]")).to_be_visible()
     finding.look_up_a_question_in_two_steps(visitor)
     page.locator("[data-group=A] a", has_text="AD104").click()
-    expect(page.locator(".exam-credit")).to_contain_text(CREDIT)
+    expect(page.locator("[data-question=AD104] .exam-credit")).to_contain_text(CREDIT)
     page.locator("a[rel=next]").click()
     expect(page.locator("[data-question]")).not_to_have_attribute("data-question", "AD104")
     page.goto(visitor.base_url + "exam/va101/")

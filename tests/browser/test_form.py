@@ -21,6 +21,10 @@ def test_own_values_never_mix_with_the_example(visitor):
     keys_to_press.locator("summary").click()
     visitor.enter(P_tx="20 W")
     expect(keys_to_press).to_have_attribute("open", "")
+    # As on a slow phone, where the old answer is hidden before the new one comes.
+    visitor.page.locator("[data-calculator]").evaluate("root => root.setAttribute('data-stale', '')")
+    visitor.enter(P_tx="30 W")
+    expect(keys_to_press).to_have_attribute("open", "")
 
     visitor.follow("formulas/resonance/").enter(L="2,2u")
     visitor.page.locator("[data-restore]").click()

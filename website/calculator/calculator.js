@@ -10,7 +10,7 @@ import { ask, isRunning } from "../browser/python.js";
 import { queryString, say } from "../browser/site.js";
 import { share } from "../browser/toast.js";
 import { Embedding } from "./embedding.js";
-import { openFilledFolds, openFoldsInDemand } from "./folds.js";
+import { keepingFoldsOpen, openFilledFolds, openFoldsInDemand } from "./folds.js";
 import { Inputs } from "./inputs.js";
 import { applyLink } from "./link.js";
 import { Parts } from "./parts.js";
@@ -180,9 +180,11 @@ export class Calculator {
   /** @param {{regions: Record<string, string>, states: Record<string, string>, query: [string, string][], carry: Record<string, string>, spoken: string}} response */
   #show(response) {
     const { root } = this;
-    // What was hidden is replaced whole, so that none of it is seen to move.
-    if (root.hasAttribute("data-stale")) fillRegions(root, {});
-    fillRegions(root, response.regions);
+    keepingFoldsOpen(root, () => {
+      // What was hidden is replaced whole, so that none of it is seen to move.
+      if (root.hasAttribute("data-stale")) fillRegions(root, {});
+      fillRegions(root, response.regions);
+    });
     for (const field of root.querySelectorAll("[data-field]")) {
       const state = response.states[field.dataset.field] ?? "empty";
       if (field.dataset.fieldState === state) continue;
