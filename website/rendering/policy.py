@@ -3,13 +3,19 @@
 import base64
 import hashlib
 
+from hamcore.study.classes import CLASSES
+
 # Inline because it must run before the first paint; it reads what website/frame/theme.js stores.
 THEME_SCRIPT = (
     'let t;try{t=JSON.parse(localStorage["hamcore:settings"]).theme}catch{}'
     'if(t?t=="dark":matchMedia("(prefers-color-scheme:dark)").matches)document.body.dataset.mdColorScheme="slate";'
     # A font is decoded in the background, and equations laid out without it would move when it is ready.
     'let d=document.documentElement.dataset;d.fontPending="";'
-    "document.fonts.load(\"1em 'hamcore math'\").finally(()=>delete d.fontPending)"
+    "document.fonts.load(\"1em 'hamcore math'\").finally(()=>delete d.fontPending);"
+    # The class that the page is shown for, as website/classes/choice.js has it.
+    'let c;try{c=JSON.parse(localStorage["hamcore:class"]);c=c.version===1&&c.class}catch{c=0}'
+    'c=[new URLSearchParams(location.search).get("class")?.trim().toUpperCase(),c]'
+    f".find(c=>{list(CLASSES)}.includes(c));if(c)d.class=c"
 )
 # Inline, and in old syntax, because it is for when the site's script does not arrive or does not run: the example's
 # results must not stand beside typed values. A running calculator marks itself `data-live`.

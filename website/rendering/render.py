@@ -4,6 +4,7 @@ from functools import cache, partial
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from hamcore.study.classes import CLASSES, classes_needing
 from hamcore.study.questions import CREDIT
 from website.rendering.paths import WEBSITE
 from website.rendering.prose import markdown
@@ -23,6 +24,7 @@ def _environment() -> Environment:
     )
     environment.globals.update(address=address, equation=equation, markdown=markdown, symbol=symbol)
     environment.globals["exam_credit"] = CREDIT
+    environment.globals.update(licence_classes=list(CLASSES.values()), classes_needing=classes_needing)
     return environment
 
 

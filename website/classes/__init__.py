@@ -1,0 +1,1 @@
+"""The licence class: choosing it, and the lists that follow it."""
