@@ -66,14 +66,20 @@ class Variable(NamedTuple):
 class Choice(NamedTuple):
     """A key that holds one of a few options.
 
-    labels     the path of their words, if not the calculator's own
-    spellings  for an option, a pattern of its other names, in lower case without spaces or hyphens
+    labels       the path of their words, if not the calculator's own
+    spellings    for an option, a pattern of its other names, in lower case without spaces or hyphens
+    beyond_exam  options that practice never draws; a form lists them apart, under the calculator's words `groups`
     """
 
     options: tuple[str, ...]
     default: str | None = None
     labels: str = ""
     spellings: tuple[tuple[str, str], ...] = ()
+    beyond_exam: tuple[str, ...] = ()
+
+    @property
+    def examined(self) -> tuple[str, ...]:
+        return tuple(option for option in self.options if option not in self.beyond_exam)
 
 
 class Text(NamedTuple):

@@ -3,16 +3,16 @@
 import math
 from collections.abc import Iterator
 
-from hamcore.calculator import Variable
+from hamcore.calculator import Choice, Variable
 from hamcore.formulas.shared import ANTENNA_GAIN
 from hamcore.messages import InputError, Notice
 from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import NOT_NEGATIVE, POSITIVE, UP_TO_ONE, Domain
 from hamcore.quantities.showing import show
-from hamcore.solver.declaration import Condition, Exchange, Known, Lookup
+from hamcore.solver.declaration import Amendment, Condition, Exchange, Known, Lookup
 from hamcore.solver.formula import Formula
 from hamcore.solver.sources import BAKOM, BNETZA, EXAM, PRIMER
-from hamcore.tables.exposure import PEAK_LIMIT, PEAK_LIMIT_UP_TO_HZ, electric_limit
+from hamcore.tables.exposure import GROUND_FACTOR, PEAK_LIMIT, PEAK_LIMIT_UP_TO_HZ, electric_limit
 
 _WAVELENGTH = Variable(kinds.LENGTH, "λ", plausible=plausible.WAVELENGTH)
 _ERP = Variable(kinds.POWER, "P_ERP", measure="erp")
@@ -20,6 +20,8 @@ _EIRP = Variable(kinds.POWER, "P_EIRP", measure="eirp")
 _TRANSMITTER_POWER = Variable(kinds.POWER, "P_S", plausible=plausible.TRANSMITTER_POWER, measure="conducted")
 _LOSS = Variable(kinds.DECIBEL, domain=NOT_NEGATIVE, default=0, unsigned=True, plausible=plausible.STATION_LOSS)
 _AVERAGED_DISTANCE = "d = sqrt(30[Ω]*P_eirp*duty)/E_limit"
+_PEAK_DISTANCE = f"d = sqrt(30[Ω]*P_eirp)/{PEAK_LIMIT:g}[V/m]"
+_OVER_GROUND = {text: text.replace("= ", f"= {GROUND_FACTOR}*") for text in (_AVERAGED_DISTANCE, _PEAK_DISTANCE)}
 
 
 def _exposure_limit(known: Known) -> float:
@@ -257,15 +259,15 @@ FORMULAS = [
             "f": Variable(kinds.FREQUENCY, plausible=plausible.ANTENNA_FREQUENCY),
             "a": _LOSS,
             "duty": Variable(kinds.SHARE, "F", UP_TO_ONE, default=1),
+            "ground": Choice(("free-space", "uska"), "free-space"),
             "d": Variable(kinds.LENGTH, plausible=plausible.DISTANCE),
             "E_limit": Variable(kinds.ELECTRIC_FIELD, "E_max"),
             "P_eirp": _EIRP,
             "d_near": Variable(kinds.LENGTH, "d_N", result_only=True),
         },
         lookups=(Lookup("E_limit", ("f",), _exposure_limit, "from-table", overridable=True),),
-        exchange=Exchange(
-            "peak-limit", _peak_limit_governs, _AVERAGED_DISTANCE, f"d = sqrt(30[Ω]*P_eirp)/{PEAK_LIMIT:g}[V/m]"
-        ),
+        exchange=Exchange("peak-limit", _peak_limit_governs, _AVERAGED_DISTANCE, _PEAK_DISTANCE),
+        amendment=Amendment("ground", "uska", _OVER_GROUND),
         warn=(Condition("near-field", "d <= d_near", "d", voids=True),),
         remarks=(_unchecked_distance,),
         example={"P_tx": "50 W", "g_i": "11 dBi", "f": "145 MHz", "a": "1 dB"},

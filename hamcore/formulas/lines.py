@@ -1,9 +1,9 @@
 """Feed lines: reflection, impedance and loss."""
 
-from hamcore.calculator import Choice, Variable
+from hamcore.calculator import Variable
+from hamcore.formulas.cable_figures import CABLE, CABLE_LOOKUPS, extrapolated_loss
 from hamcore.formulas.complex_load import ComplexLoadFormula
 from hamcore.formulas.shared import DIELECTRIC, PERMITTIVITY_OF_DIELECTRIC, RELATIVE_PERMITTIVITY
-from hamcore.messages import InputError
 from hamcore.quantities import kinds, plausible
 from hamcore.quantities.domains import (
     ANY,
@@ -15,35 +15,11 @@ from hamcore.quantities.domains import (
     ZERO_TO_ONE,
     Domain,
 )
-from hamcore.quantities.showing import show
-from hamcore.solver.declaration import Condition, Known, Lookup
+from hamcore.solver.declaration import Condition
 from hamcore.solver.formula import Formula
 from hamcore.solver.sources import BAKOM, BNETZA, EXAM, PRIMER
-from hamcore.tables.cables import CABLES
 
-# RG-213/U, RG 58 C/U, Koaxkabel RG174A/U
-_CABLE_NAMES = tuple(
-    (cable, rf"(?:[ck]oax(?:ial)?)?(?:kabel|cable)?{cable}[a-d]?/?u?(?:mil)?(?:[ck]oax(?:ial)?)?(?:kabel|cable)?")
-    for cable in CABLES
-    if cable.startswith("rg")
-)
 _SWR = Variable(kinds.NUMBER, domain=ONE_TO_INFINITY)
-
-
-def _loss_from_chart(known: Known) -> float:
-    cable = CABLES[known.choices["cable"]]
-    loss = cable.loss_at(known.numbers["f"])
-    if loss is None:
-        low, high = (show(cable.points[end][0] * 1e6, kinds.FREQUENCY, known.lang) for end in (0, -1))
-        raise InputError.of(known.lang, "lines.cable-loss.messages.off-the-chart", "f", low=low, high=high)
-    return loss
-
-
-def _frequency_from_chart(known: Known) -> float:
-    frequency = CABLES[known.choices["cable"]].frequency_at(known.numbers["a_100"])
-    if frequency is None:
-        raise InputError.of(known.lang, "lines.cable-loss.messages.loss-off-the-chart", "cable")
-    return frequency
 
 
 FORMULAS = [
@@ -227,7 +203,7 @@ FORMULAS = [
         "a = a_100*l/100[m]",
         "a = 10*lg(P_in/P_out)",
         fields={
-            "cable": Choice(tuple(CABLES), labels="core.options.cable", spellings=_CABLE_NAMES),
+            "cable": CABLE,
             "f": Variable(kinds.FREQUENCY, plausible=plausible.RADIO_FREQUENCY),
             "l": Variable(kinds.LENGTH, plausible=plausible.LINE_LENGTH),
             "a": Variable(kinds.DECIBEL, domain=POSITIVE, unsigned=True),
@@ -235,10 +211,8 @@ FORMULAS = [
             "P_out": Variable(kinds.POWER, "P_2", measure="conducted"),
             "a_100": Variable(kinds.DECIBEL_PER_100_M, domain=POSITIVE, unsigned=True),
         },
-        lookups=(
-            Lookup("a_100", ("cable", "f"), _loss_from_chart, "from-chart"),
-            Lookup("f", ("cable", "a_100"), _frequency_from_chart, "frequency-from-chart", overridable=True),
-        ),
+        lookups=CABLE_LOOKUPS,
+        remarks=(extrapolated_loss,),
         refuse=(Condition("more-out-than-in", "P_out >= P_in", "P_out"),),
         example={"cable": "rg213", "f": "145 MHz", "l": "20 m", "P_in": "50 W"},
         settings=("f", "l"),

@@ -51,7 +51,11 @@ class Branch:
     def relations(self) -> tuple[str, ...]:
         chosen = [cases[self.choices[key]] for key, cases in self.formula.cases.items() if key in self.choices]
         is_variant = any(self.choices.get(key) in self.formula.variants for key in self.formula.cases)
-        return sum(chosen, ()) + (self.formula.further if is_variant else self._relations)
+        relations = sum(chosen, ()) + (self.formula.further if is_variant else self._relations)
+        amendment = self.formula.amendment
+        if amendment and self.choices.get(amendment.key) == amendment.option:
+            return tuple(amendment.replaced.get(text, text) for text in relations)
+        return relations
 
     def value_of(self, node: Node) -> float:
         values = self.constants | self.numbers
@@ -69,7 +73,7 @@ class Branch:
 
     def look_up(self, lookup: Lookup) -> None:
         value = self._admit(lookup.key, lookup.find(self.known), lookup.needs)
-        source = self.message(lookup.source)
+        source = (lookup.other_source and lookup.other_source(self.known)) or self.message(lookup.source)
         # With all the digits that the table has; a value between two of its rows has no last digit.
         shown = show(value, self.variables[lookup.key].kind, self.lang, exact_digits(value, DIGITS))
         self.steps.append(Step(lookup.key, shown, text=source))

@@ -37,6 +37,7 @@ class Lookup(NamedTuple):
     """A value from a table. `source` is the code of the message that the steps show for it.
 
     A value that the user gives instead must agree with the table, unless `overridable`.
+    Where some values come from elsewhere, `other_source` gives the text for those.
     """
 
     key: str
@@ -44,6 +45,7 @@ class Lookup(NamedTuple):
     find: Callable[[Known], float]
     source: str
     overridable: bool = False
+    other_source: Callable[[Known], str | None] | None = None
 
 
 class Exchange(NamedTuple):
@@ -53,6 +55,17 @@ class Exchange(NamedTuple):
     applies: Callable[[Known], bool]
     old: str
     new: str
+
+
+class Amendment(NamedTuple):
+    """Where the choice `key` is `option`, each relation in `replaced` gives way to its counterpart there.
+
+    The page shows the first counterpart below its relations.
+    """
+
+    key: str
+    option: str
+    replaced: Mapping[str, str]
 
 
 Remark = Callable[[Known], Iterable[Notice]]
@@ -90,6 +103,7 @@ class Declaration(Form):
         warn: tuple[Condition, ...] = (),
         remarks: tuple[Remark, ...] = (),
         exchange: Exchange | None = None,
+        amendment: Amendment | None = None,
         related: tuple[str, ...] = (),
         tables: tuple[str, ...] = (),
         diagram: str = "",
@@ -101,7 +115,7 @@ class Declaration(Form):
         self.example, self.sources, self._goal, self.cases = example, sources_from(sources), goal, cases or {}
         self.lookups, self.refuse, self.warn, self.remarks, self.exchange = lookups, refuse, warn, remarks, exchange
         self.variants, self.related, self.tables, self.diagram, self.plot = variants, related, tables, diagram, plot
-        self.settings, self.folded = settings, folded
+        self.settings, self.folded, self.amendment = settings, folded, amendment
 
     @property
     def words_file(self) -> str:

@@ -8,6 +8,8 @@ from typing import NamedTuple
 # Anhang 1a: up to this frequency the electric field must not exceed this value even for a moment.
 PEAK_LIMIT_UP_TO_HZ = 10e6
 PEAK_LIMIT = 83.0
+# For the wave that the ground reflects. It is from USKA's Formelblatt (2008), not from the NISV.
+GROUND_FACTOR = 1.6
 
 
 class Limit(NamedTuple):

@@ -52,9 +52,13 @@ def form_field(calculator: Calculator, key: str, lang: str) -> dict[str, Any]:
     """What the template `form.html` needs to know about one key."""
     field = calculator.fields[key]
     about: dict[str, Any] = {"key": key, "label": calculator.label(key, lang), "variable": None, "options": None}
+    about["groups"] = None
     about["is_setting"] = key in calculator.settings or (isinstance(calculator, Formula) and isinstance(field, Choice))
     if isinstance(field, Choice):
         about |= {"options": calculator.option_labels(key, lang), "default": field.default}
+        if field.beyond_exam:
+            headings = calculator.words(lang)["groups"]
+            about["groups"] = {headings["exam"]: field.examined, headings["beyond"]: field.beyond_exam}
     if isinstance(field, Variable):
         presets = [(path and say(lang, path), text.replace(".", decimal_mark(lang))) for path, text in field.presets]
         about |= {"variable": field, "symbol": calculator.symbols[key], "presets": presets}

@@ -3,10 +3,11 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from hamcore.answer import Answer
+from hamcore.formulas.cable_figures import origin_of
 from hamcore.quantities import kinds
 from hamcore.quantities.numerals import decimal_mark
 from hamcore.quantities.showing import exact_digits, show, show_in
-from hamcore.tables.cables import CABLES, CableRun, compare_cables, thinnest_within
+from hamcore.tables.cables import CABLES, NAMED_CABLES, CableRun, compare_cables, thinnest_within
 from hamcore.tables.harmonics import LISTED, Harmonic, harmonics_of
 from website.views.markup import Content, Html, join, tag
 from website.words import entry, say
@@ -65,9 +66,18 @@ def cables(answer: Answer | None, lang: str) -> Html:
     """Where a loss is given and no cable, it is taken as the most that is allowed."""
     numbers, align = answer.numbers if answer else {}, "lrrr"
     names = {name: label.replace(" mm", f"{_NO_BREAK}mm") for name, label in entry(lang, "core.options.cable").items()}
+
+    def title(name: str) -> Content:
+        return join(names[name], " ", tag("small", origin_of(name, lang))) if name in NAMED_CABLES else names[name]
+
     if answer is None or not numbers.keys() >= {"f", "l"}:
-        blank = (_row([names[name], *[_NOTHING] * 3], align) for name in CABLES)
-        return _table("cables", lang, align, blank, say(lang, "view.live-tables.cables.needs"))
+        needs = say(lang, "view.live-tables.cables.needs")
+        return join(
+            *(
+                _table(table, lang, align, (_row([title(name), *[_NOTHING] * 3], align) for name in listed), needs)
+                for table, listed in (("cables", CABLES), ("named-cables", NAMED_CABLES))
+            )
+        )
     marked, note = answer.values.get("cable"), "note"
     slots = {"f": answer.show("f"), "l": answer.show("l")}
     if marked is None and "a" in numbers:
@@ -81,10 +91,15 @@ def cables(answer: Answer | None, lang: str) -> Html:
             _NOTHING if value is None else show_in(value, unit, lang, _DIGITS_OFF_A_CHART)
             for value, unit in ((run.loss_per_100_m, "dB"), (run.loss, "dB"), (percent, "%"))
         ]
-        return _row([names[run.name], *cells], align, marked=run.name == marked)
+        if run.name in NAMED_CABLES and NAMED_CABLES[run.name].is_extrapolated(numbers["f"]):
+            cells[0] += "*"
+        return _row([title(run.name), *cells], align, marked=run.name == marked)
 
-    rows = map(row, compare_cables(numbers["f"], numbers["l"]))
-    return _table("cables", lang, align, rows, say(lang, f"view.live-tables.cables.{note}", **slots))
+    chart, named = (map(row, compare_cables(numbers["f"], numbers["l"], each)) for each in (CABLES, NAMED_CABLES))
+    return join(
+        _table("cables", lang, align, chart, say(lang, f"view.live-tables.cables.{note}", **slots)),
+        _table("named-cables", lang, align, named, say(lang, "view.live-tables.named-cables.note")),
+    )
 
 
 LIVE_TABLES: dict[str, Callable[[Answer | None, str], Html]] = {"harmonics": harmonics, "cable-loss": cables}

@@ -4,7 +4,7 @@ import math
 
 from hamcore.quantities.kinds import ELECTRIC_FIELD
 from hamcore.quantities.showing import show
-from hamcore.tables.exposure import PEAK_LIMIT, PEAK_LIMIT_UP_TO_HZ, electric_limit
+from hamcore.tables.exposure import GROUND_FACTOR, PEAK_LIMIT, PEAK_LIMIT_UP_TO_HZ, electric_limit
 from website.plots import axes
 from website.plots.model import Axis, Band, Curve, Mark, Note, Plot, PlotInput, drop_lines
 
@@ -15,8 +15,9 @@ def field(inputs: PlotInput) -> Plot:
     key = (("main", inputs.say("field.mean")), ("second", inputs.say("field.peak"))) if for_safety else ()
     if power is None:
         return _general(inputs)._replace(key=key)
+    over_ground = inputs.answer is not None and inputs.answer.values.get("ground") == "uska"
     # Both are field strength times distance.
-    peak = math.sqrt(30 * power)
+    peak = math.sqrt(30 * power) * (GROUND_FACTOR if over_ground else 1)
     mean = peak * math.sqrt(inputs.positive("duty") or 1)
     distance, near = inputs.positive("d"), inputs.positive("d_near")
     limits = _limits(inputs)

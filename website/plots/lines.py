@@ -4,7 +4,7 @@ from functools import cache
 
 from hamcore.quantities.kinds import SHARE
 from hamcore.quantities.showing import show_number
-from hamcore.tables.cables import CABLES
+from hamcore.tables.cables import CABLES, NAMED_CABLES
 from website.plots import axes
 from website.plots.model import Axis, Curve, Mark, Note, Plot, PlotInput, drop_lines
 
@@ -51,6 +51,11 @@ def cable_loss(inputs: PlotInput) -> Plot:
         curves.append(Curve(points, f"{stress} pattern-{number}"))
         notes.append(Note(*points[-1], _NUMBER_SIDES.get(name, "e"), text=str(number), role=stress))
         key.append((curves[-1].role, f"{number}\u2002{names[name]}"))
+    if named := NAMED_CABLES.get(str(chosen)):
+        start = max(x.low, named.frequency_at(y.low) or 0)
+        corners = [start, *(megahertz * 1e6 for megahertz, _ in named.points if megahertz * 1e6 > start)]
+        curves.append(Curve(tuple((each, named.loss_at(each) or y.low) for each in corners), "main"))
+        notes.append(Note(x.high, y.low, "nw", text=names[str(chosen)], role="main"))
     general = Plot(x, y, tuple(curves), tuple(notes), key=tuple(key), tall=True)
     frequency, loss = inputs.numbers.get("f"), inputs.numbers.get("a_100")
     if frequency is None or loss is None:

@@ -55,7 +55,7 @@ def _varied(formula: Formula, example: Mapping[str, str], rng: Random) -> dict[s
     for key, text in example.items():
         field = formula.fields[key]
         if isinstance(field, Choice):
-            texts[key] = text if key in OPTIONS or rng.random() < 0.4 else rng.choice(field.options)
+            texts[key] = text if key in OPTIONS or rng.random() < 0.4 else rng.choice(field.examined)
             continue
         variable, value, symbol = formula.variables[key], entries.numbers[key], formula.symbols[key]
         presets = [preset for _, preset in variable.presets]

@@ -65,3 +65,15 @@ def test_says_when_the_given_limit_is_above_the_law():
 )
 def test_whatever_rests_on_the_near_field_is_void_in_every_direction(formula, given, void):
     assert solve(formula, f="3,6 MHz", **given).to_dict()["void"] == void
+
+
+def test_the_swiss_ground_factor_gives_the_example_of_uskas_formula_sheet():
+    given = {"g_i": 2.15, "a": 0.93, "duty": 0.2, "E_limit": 32.4, "ground": "uska"}
+    assert solve("safety-distance", P_tx=100, **given).values["d"] == pytest.approx(1.39, rel=0.005)
+    assert solve("safety-distance", d=1.39, **given).values["P_tx"] == pytest.approx(100, rel=0.01)
+    assert solve("safety-distance", d=1.39, P_tx=100, **given).values["P_eirp"] == pytest.approx(132.4, rel=0.01)
+
+
+def test_the_ground_factor_also_counts_against_the_instantaneous_limit():
+    answer = solve("safety-distance", P_tx=750, g_i=20, f="7,1 MHz", duty=0.1, ground="uska")
+    assert answer.values["d"] == pytest.approx(1.6 * 1500 / 83)

@@ -25,8 +25,17 @@ def test_the_chosen_cable_is_marked_or_else_the_thinnest_that_will_do():
     assert marked(table("cable-loss", f="29 MHz", l="60 m", a="0.1 dB")) == []
 
 
+def test_a_named_cable_has_its_origin_and_a_star_where_it_is_extrapolated():
+    [row] = marked(table("cable-loss", cable="hyperflex-13", f="2.5 MHz", l="200 m"))
+    assert [cell for cell in row if cell] == [
+        "Hyperflex 13", "Messi &amp; Paoloni, 2023; one transcription only", "0.5 dB*", "1 dB", "79.4 %",
+    ]  # fmt: skip
+
+
 @pytest.mark.parametrize("lang", LANGUAGES)
-@pytest.mark.parametrize(("formula_id", "rows", "more"), [("harmonics", 10, {}), ("cable-loss", 8, {"l": "1e30 m"})])
+@pytest.mark.parametrize(
+    ("formula_id", "rows", "more"), [("harmonics", 10, {}), ("cable-loss", 8 + 11, {"l": "1e30 m"})]
+)
 def test_a_table_keeps_its_rows_whatever_is_typed(formula_id, rows, more, lang):
     for text in ("", "<b>", "1e-30", "1e39", "145 MHz", "100 kHz", "3 MHz"):
         markup = table(formula_id, lang, f=text, **more)

@@ -172,7 +172,10 @@ class Outcome:
     def _check(self, numbers: dict[str, float]) -> None:
         """Holds the new state to the formula's own limits, which the relations alone do not know."""
         given = {key: value for key, value in numbers.items() if not self.formula.variables[key].result_only}
-        options = {key: self.choices[key] for key in (*self.formula.cases, "constants") if key in self.choices}
+        amended = [self.formula.amendment.key] if self.formula.amendment else []
+        options = {
+            key: self.choices[key] for key in (*self.formula.cases, *amended, "constants") if key in self.choices
+        }
         try:
             solved = self.formula.solve(Entries(self.formula, self.lang, {**options, **given}))
         except InputError as error:

@@ -37,10 +37,10 @@ class BeforeChange(NamedTuple):
         known = {key: value for key, value in start.numbers.items() if key not in doubtful and math.isfinite(value)}
         chosen = [key for key in start.values if isinstance(formula.fields[key], Choice) and key not in doubtful]
         entries = Entries(formula, start.lang, {key: start.values[key] for key in chosen})
-        relations = Branch(formula, entries, formula.all_relations).relations
+        relations = formula.all_relations
         if (exchange := formula.exchange) and any(notice.code == exchange.code for notice in start.warnings):
             relations = tuple(exchange.new if text == exchange.old else text for text in relations)
-        return cls(formula, known, entries.choices, relations)
+        return cls(formula, known, entries.choices, Branch(formula, entries, relations).relations)
 
     def ways(self, changed: tuple[str, ...], watched: str) -> list[Way]:
         """One for each set of keys that can be kept."""
