@@ -28,16 +28,16 @@ def test_the_cards_of_a_row_are_equally_high(new_visitor):
     assert second.bounding_box()["height"] <= height
 
 
-def test_a_formula_prints_on_two_sheets_at_most_and_without_buttons(visitor):
+def test_a_formula_prints_on_one_sheet_and_without_buttons(visitor):
     page = visitor.open("fr/").page
     # The usual page, and those with the most fields, tables and text.
-    for formula in ("resonance", "swr", "safety-distance", "cable-loss", "resistors-parallel"):
+    for formula in ("resonance", "swr", "safety-distance", "zener-regulator", "cable-loss", "resistors-parallel"):
         page.emulate_media(media="screen")
         visitor.follow(f"fr/formulas/{formula}/")
         page.emulate_media(media="print")
         expect(page.locator(":is(button, .button, .chip, .link-list):visible")).to_have_count(0)
         expect(page.locator(".field [data-result]").first).to_be_visible()
-        assert len(re.findall(rb"/MediaBox", page.pdf(format="A4"))) <= 2, formula
+        assert len(re.findall(rb"/MediaBox", page.pdf(format="A4"))) == 1, formula
 
 
 @pytest.mark.parametrize("query", ["", "?L=2,2+µH&C=56+pF"])
