@@ -13,6 +13,7 @@ from website.exam.page import pages as exam_pages
 from website.exam.question_pages import question_pages
 from website.find.page import pages as find_pages
 from website.formulas.page import pages as formula_pages
+from website.frame.previews import preview
 from website.generator.hyphenation import with_hyphens
 from website.generator.links import resolve_links
 from website.generator.translations import check_translations
@@ -62,6 +63,8 @@ class Site:
         }
         self.icons = icons()
         self.files |= app_files(self.icons)
+        self.previews = {lang: preview(lang) for lang in LANGUAGES}
+        self.files |= {each.path: each.data for each in self.previews.values()}
         self.series = [Series(lang, "exam/", list(question_pages(lang))) for lang in LANGUAGES]
         in_series = [page.url for series in self.series for page in series.pages]
         self.listed = [*(url for url, page in self.pages.items() if page.listed), *in_series]
@@ -87,6 +90,7 @@ class Site:
             "menu": self.menus[page.lang],
             "assets": self.assets,
             "icons": self.icons,
+            "preview": self.previews[page.lang],
             "script_words": entry(page.lang, "script"),
             "policy": CONTENT_SECURITY_POLICY,
             "theme_script": THEME_SCRIPT,

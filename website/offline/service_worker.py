@@ -9,6 +9,7 @@ from typing import Any
 from hamcore.words import LANGUAGES
 from website.assets import Assets
 from website.assets.web import esbuild
+from website.frame import previews
 from website.offline.page import MISSING_LANGUAGE_PATH
 from website.rendering.page import DEFAULT_LANGUAGE, language_root
 from website.rendering.series import DATA_FILE
@@ -40,7 +41,7 @@ def inventory(folder: Path, pictures: Mapping[str, set[str]] | None = None) -> d
         # Hosts hide dot files, and may unpack a .gz on the way.
         if path.is_file() and path.name != SERVICE_WORKER and path.suffix != ".gz" and not path.name.startswith(".")
         # The pages of a series are in its data file.
-        if not (path.parent.parent / DATA_FILE).exists()
+        if not (path.parent.parent / DATA_FILE).exists() and path.parent != folder / previews.FOLDER
     }
     parts: dict[str, dict[str, tuple[str, int]]] = {part: {} for part in (_SHARED, *LANGUAGES)}
     for address, data in contents.items():

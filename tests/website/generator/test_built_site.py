@@ -4,6 +4,7 @@ import re
 from collections import Counter
 
 import pytest
+from PIL import Image
 
 from hamcore import catalog
 from hamcore.words import LANGUAGES
@@ -43,6 +44,25 @@ def test_each_page_names_its_address_and_its_translations(pages):
         for lang, root in ROOTS.items():
             assert (root + path in pages) == (not alone or root + path == address)
             assert (f'hreflang="{lang}" href="https://example.org/{root}{path}"' in html) != alone
+
+
+def test_each_page_has_a_link_preview_in_its_language(pages, site_folder):
+    pictures = {}
+    for address, html in pages.items():
+        tags = dict(re.findall(r'<meta property="og:([\w:]+)" content="([^"]+)"', html))
+        assert f"<title>{tags['title']} – hamcore</title>" in html
+        assert f'<meta name="description" content="{tags["description"]}"' in html
+        assert (tags["url"], tags["locale"][:3]) == (f"https://example.org/{address}", f"{language_of(address)}_")
+        pictures[tags["image"].removeprefix("https://example.org/")] = tags["image:width"], tags["image:height"]
+    assert len(pictures) == len(LANGUAGES)
+    for path, size in pictures.items():
+        picture = Image.open(site_folder / path)
+        assert tuple(map(str, picture.size)) == size
+        # The last line of text is there, and within the middle square.
+        lettering = picture.getchannel("R").crop((0, 480, 1200, 540)).point(lambda red: red > 128).getbbox()
+        assert 285 < lettering[0] < lettering[2] < 915
+        assert (site_folder / path).stat().st_size < 60_000
+        assert path not in (site_folder / "sw.js").read_text("utf-8")
 
 
 def test_the_sitemap_lists_exactly_these_pages(pages, site_folder):
