@@ -6,6 +6,10 @@ export const lang = document.documentElement.lang;
 // This script is in assets/, whatever sub-path the site is served under.
 export const siteRoot = new URL("../", import.meta.url);
 export const languageRoot = new URL(site.languageRoot, siteRoot);
+/** The pair of a query that shows a calculator alone, for another site's frame. @type {[string, string]} */
+export const EMBED = ["embed", "1"];
+// The inline script of website/rendering/policy.py has read the query, before the first paint.
+export const isAlone = "embed" in document.documentElement.dataset;
 
 /** @param {Document} page @returns {string | undefined} nothing for a page that is not ours */
 export const releaseOf = (page) => JSON.parse(page.querySelector("script#site")?.textContent ?? "{}").release;

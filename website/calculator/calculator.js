@@ -3,11 +3,12 @@
  *
  * A tool's own controls write into a named input and fire a bubbling "input" event on it. They hear of changes from
  * elsewhere by the events "calculator:filled" and "calculator:answered" (with the response as detail) on the root.
+ * "calculator:published" has the query that a link to these inputs needs.
  */
 import { element, fill, fillRegions, on } from "../browser/dom.js";
 import { rememberQuery } from "../browser/navigation.js";
 import { ask, isRunning } from "../browser/python.js";
-import { queryString, say } from "../browser/site.js";
+import { EMBED, isAlone, queryString, say } from "../browser/site.js";
 import { share } from "../browser/toast.js";
 import { Embedding } from "./embedding.js";
 import { keepingFoldsOpen, openFilledFolds, openFoldsInDemand } from "./folds.js";
@@ -172,7 +173,8 @@ export class Calculator {
   #publish(query) {
     if (this.embedding) return this.embedding.publish(query, this.#edited);
     this.#query = query;
-    if (this.#edited) rememberQuery(queryString(query));
+    if (this.#edited) rememberQuery(queryString(isAlone ? [...query, EMBED] : query));
+    this.root.dispatchEvent(new CustomEvent("calculator:published", { detail: query }));
     const ownValues = this.#edited || this.inputs.order.length > 0;
     for (const link of document.querySelectorAll("[data-language]")) link.search = ownValues ? queryString(query) : "";
   }

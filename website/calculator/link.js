@@ -3,8 +3,8 @@ import { say } from "../browser/site.js";
 
 const MAX_CHARACTERS = 200;
 const MAX_PROBLEMS = 4;
-// Options that only some pages have, the theme's own keys, and what mail and chat programs append.
-const IGNORED = /^(h|q|lang|sheet|constants|utm_\w+|fbclid|gclid)$/;
+// Options that only some pages have, the site's own keys, and what mail and chat programs append.
+const IGNORED = /^(h|q|embed|lang|sheet|constants|utm_\w+|fbclid|gclid)$/;
 
 /** @param {string} text @returns {string} */
 const shortened = (text) => (text.length > 30 ? `${text.slice(0, 30)}…` : text);

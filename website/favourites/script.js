@@ -2,7 +2,7 @@
 import { element, on } from "../browser/dom.js";
 import { focusContent } from "../browser/navigation.js";
 import { onPage } from "../browser/pages.js";
-import { pageUrl } from "../browser/site.js";
+import { isAlone, pageUrl } from "../browser/site.js";
 import { loadOwn, onStored, store, storeText } from "../browser/storage.js";
 import { toast } from "../browser/toast.js";
 
@@ -39,7 +39,7 @@ onPage("[data-favourite]", (button, signal) => {
   });
   onStored(show, signal);
   show();
-  changeList("recent", (paths) => [path, ...without(paths)].slice(0, RECENT_KEPT));
+  if (!isAlone) changeList("recent", (paths) => [path, ...without(paths)].slice(0, RECENT_KEPT));
 });
 
 onPage("[data-mine]", (root, signal) => {

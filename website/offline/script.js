@@ -3,6 +3,7 @@
 import { on } from "../browser/dom.js";
 import { onPage } from "../browser/pages.js";
 import { python } from "../browser/python.js";
+import { isAlone } from "../browser/site.js";
 import { startInstalling } from "./installing.js";
 import { startMissingPage } from "./missing.js";
 import { OfflineCopy } from "./offline_copy.js";
@@ -16,10 +17,12 @@ startInstalling();
 on(document, "click", "[data-retry]", reloadIfOutdated);
 
 const copy = new OfflineCopy();
-copy.start();
-
-python.addEventListener("idle", () => copy.allowStoring(), { once: true });
+// The visitor of another site has not asked for the app, nor for news of it.
+if (!isAlone) {
+  copy.start();
+  python.addEventListener("idle", () => copy.allowStoring(), { once: true });
+}
 addEventListener("load", () => {
   restoreInputs();
-  if (!document.querySelector("[data-state=loading]")) copy.allowStoring();
+  if (!isAlone && !document.querySelector("[data-state=loading]")) copy.allowStoring();
 });

@@ -12,6 +12,9 @@ THEME_SCRIPT = (
     # A font is decoded in the background, and equations laid out without it would move when it is ready.
     'let d=document.documentElement.dataset;d.fontPending="";'
     "document.fonts.load(\"1em 'hamcore math'\").finally(()=>delete d.fontPending);"
+    # A calculator in another site's frame must not show the header first.
+    r"if(/[?&]embed=1(&|$)/.test(location.search)&&/\/(formulas|tools)\/[^/]+\/[^/]*$/.test(location.pathname))"
+    'd.embed="";'
     # The class that the page is shown for, as website/classes/choice.js has it.
     'let c;try{c=JSON.parse(localStorage["hamcore:class"]);c=c.version===1&&c.class}catch{c=0}'
     'c=[new URLSearchParams(location.search).get("class")?.trim().toUpperCase(),c]'
