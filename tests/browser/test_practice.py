@@ -62,7 +62,7 @@ def test_a_task_survives_a_change_of_language_and_counts_once(new_visitor):
 
 def test_what_cannot_be_read_changes_nothing(visitor):
     page, sample = visitor.open("").page, SAMPLE.read_bytes()
-    newer = sample.decode().replace('"version":1', '"version":2')
+    newer = sample.decode().replace('"version":1', '"version":3')
     for number, (text, reason) in enumerate([("{broken", "nicht lesbar"), (newer, "neueren Version")]):
         plant(visitor, "practice", text)
         visitor.follow(RESONANCE + "&repeat=1" * number)

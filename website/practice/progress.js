@@ -27,15 +27,29 @@ export function replaceProgress(text) {
   standIn = storeText(RECORD, text) ? null : { text, stored: loadText(RECORD) };
 }
 
+/** Days since 1 January 1970, in the device's time zone. */
+function today() {
+  const now = new Date();
+  return Math.max(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()) / 86_400_000, 0);
+}
+
 /**
- * Asks website.practice.view, one request after the other so that each sees the progress that the last one left.
+ * Counts answers that were given elsewhere than on the practice page. Sending one again on the same day does no harm.
+ * `item` is a formula's id or `kind:<pattern>`; `task` tells tasks apart and is the same in every language.
+ * @param {{item: string, task: string, right: boolean, typed?: boolean, helped?: boolean}[]} answers
+ */
+export const recordAnswers = (answers) => askWithProgress({ view: "answers", answers });
+
+/**
+ * Asks a view, one request after the other so that each sees the progress that the last one left. The view is
+ * website.practice.view unless the request names another, and opens the progress with `opened_progress`.
  * @param {Record<string, unknown>} request @returns {Promise<any>}
  */
 export function askWithProgress(request) {
   const current = () => (currentStandIn() ? standIn.text : loadText(RECORD));
   const asked = queue.then(async () => {
     const progress = current();
-    const response = await ask({ view: "practice", ...request, progress });
+    const response = await ask({ view: "practice", ...request, progress, today: today() });
     // A reset, an import or another tab has come between, and is newer.
     if (current() !== progress) return response;
     if (response.unreadable) standIn = { text: null, stored: loadText(RECORD), unreadable: response.unreadable };

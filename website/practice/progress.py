@@ -1,12 +1,28 @@
 """A learner's progress as markup: the totals, the weak formulas, and each topic that has been begun."""
 
+from typing import Any
+
 from hamcore import catalog
 from hamcore.solver.formula import Formula
-from hamcore.study.practice.progress import SECURE_LEVEL, Progress, Standing
+from hamcore.study.practice.progress import SECURE_LEVEL, STEP, Progress, Standing, Unreadable
 from website.views.markup import Html, address, join, tag
 from website.words import say
 
 _MOST_WEAK = 5
+
+
+def opened_progress(request: dict[str, Any]) -> tuple[Progress, dict[str, Any]]:
+    """The progress in a request of `askWithProgress`, and the start of the response.
+
+    That has `unreadable`, a message, if the stored text must be left alone. To store it, add `progress.text` as
+    `progress`.
+    """
+    today = request.get("today", 0)
+    try:
+        return Progress(request.get("progress"), today), {}
+    except Unreadable as error:
+        reason = "newer" if error.code == "newer" else "damaged"
+        return Progress(None, today), {"unreadable": say(request["lang"], f"view.practice.stored.{reason}")}
 
 
 def overview(progress: Progress, lang: str) -> Html:
@@ -24,7 +40,7 @@ def overview(progress: Progress, lang: str) -> Html:
 
 def _weak(standings: dict[Formula, Standing], lang: str) -> Html | None:
     weak = sorted(
-        ((formula, standing) for formula, standing in standings.items() if standing.wrong and standing.level <= 1),
+        ((formula, standing) for formula, standing in standings.items() if standing.wrong and standing.level < STEP),
         key=lambda each: (each[1].level, each[1].right - each[1].wrong),
     )
     links = [
@@ -34,7 +50,7 @@ def _weak(standings: dict[Formula, Standing], lang: str) -> Html | None:
             tag("small", say(lang, "view.practice.progress.score", right=right, count=right + wrong)),
             href=address("practice/", [("formula", formula.id)]),
         )
-        for formula, (right, wrong, _, _) in weak[:_MOST_WEAK]
+        for formula, (right, wrong, *_) in weak[:_MOST_WEAK]
     ]
     items = tag("ul", (tag("li", link) for link in links), class_="link-list")
     return join(tag("h3", say(lang, "view.practice.progress.weak")), items) if links else None

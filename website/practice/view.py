@@ -12,7 +12,7 @@ from hamcore.study.practice.progress import Progress, Unreadable
 from hamcore.study.practice.schedule import next_formula
 from hamcore.study.practice.task import Task
 from website.practice import task as practice_task
-from website.practice.progress import overview
+from website.practice.progress import opened_progress, overview
 from website.views.markup import join, tag
 from website.words import say
 
@@ -31,12 +31,8 @@ def respond(request: dict[str, Any]) -> Response:
     if the stored one must be left alone.
     """
     lang, action = request["lang"], request["action"]
-    response: Response = {"regions": {}}
-    try:
-        progress = Progress(request.get("progress"))
-    except Unreadable as error:
-        progress = Progress()
-        response["unreadable"] = say(lang, f"view.practice.stored.{'newer' if error.code == 'newer' else 'damaged'}")
+    progress, response = opened_progress(request)
+    response["regions"] = {}
     if action == "open":
         response |= _open(read_link(request["query"], lang), progress, request)
     elif action == "answer":
@@ -94,7 +90,9 @@ def _answer(task: Task, progress: Progress, request: dict[str, Any]) -> Response
         feedback = practice_task.feedback(task, right, option.text, option.mistake, finished=True)
     else:
         right, finished, feedback = False, True, practice_task.revealed(task)
-    progress.record(task.formula.id, task.identity, right=right, helped=request.get("helped", False))
+    progress.record(
+        task.formula.id, task.identity, right=right, helped=request.get("helped", False), typed="text" in request
+    )
     regions = {"feedback": feedback}
     if finished:
         regions["options"] = practice_task.choices(offered, task.lang, marked=True, chosen=chosen)

@@ -1,4 +1,8 @@
-"""What a learner has answered so far. The record on the device and an exported file are the same JSON."""
+"""What a learner has answered so far. The record on the device and an exported file are the same JSON.
+
+An item is a formula's id, or `kind:` and the name of an exam question's pattern. A day is counted from 1 January 1970
+in the learner's time zone, which spares the browser the datetime module.
+"""
 
 import codecs
 import json
@@ -6,11 +10,21 @@ import re
 from itertools import accumulate
 from typing import Any, NamedTuple
 
-FORMAT, VERSION = "hamcore-practice", 1
+FORMAT, VERSION = "hamcore-practice", 2
 MOST_BYTES = 500_000
-# For each level, after how many further answers a formula is due again.
-GAPS = (3, 12, 40, 120, 300)
-SECURE_LEVEL = 3
+# A typed answer is worth a step, and one picked from options half of it. A day brings one step at most.
+STEP = 2
+SECURE_LEVEL, TOP_LEVEL = 3 * STEP, 4 * STEP
+# After each step, the days until the next can be taken.
+DAYS = (0, 1, 2, 7, 21)
+# What is left alone for this many days after it fell due must be shown again.
+DAYS_TO_LAPSE = 30
+# Within a day: after how many further answers an item comes back that was missed, or is halfway through a step.
+GAP_AFTER_MISS, GAP_AFTER_HIT = 3, 6
+_GAP_AFTER_REPEAT = 100
+_TOP_LEVELS = {1: 4, VERSION: TOP_LEVEL}
+_COUNTS = ("right", "wrong", "level", "due")
+_TASKS_REMEMBERED = 100
 _DEEPEST, _LARGEST_COUNT = 20, 10**9
 
 
@@ -23,20 +37,25 @@ class Unreadable(ValueError):
 
 
 class Standing(NamedTuple):
-    """One formula's. `due` counts in the learner's answers, so that a pause of weeks changes nothing."""
+    """One item's. Its level can rise from `day` on; on that day itself it waits until `due` answers have counted."""
 
     right: int = 0
     wrong: int = 0
-    level: int = 1
+    level: int = 0
     due: int = 0
+    day: int = 0
 
 
 class Progress:
-    """Raises Unreadable. Ids and keys that this release does not know stay as they are."""
+    """Raises Unreadable. Ids and keys that this release does not know stay as they are.
 
-    def __init__(self, text: str | None = None) -> None:
+    Without `today` it stays day 0, so nothing gets beyond the first step.
+    """
+
+    def __init__(self, text: str | None = None, today: int = 0) -> None:
         empty = {"format": FORMAT, "version": VERSION, "answers": 0, "formulas": {}}
         self._record: dict[str, Any] = empty if text is None else _checked(_parsed(text))
+        self.today = today
 
     @classmethod
     def from_file(cls, data: bytes) -> "Progress":
@@ -55,20 +74,69 @@ class Progress:
     def answers(self) -> int:
         return int(self._record["answers"])
 
-    def standing(self, formula_id: str) -> Standing | None:
-        entry = self._record["formulas"].get(formula_id)
-        return Standing(*(entry[key] for key in Standing._fields)) if entry else None
+    @property
+    def items(self) -> list[str]:
+        """All that have been answered."""
+        return list(self._record["formulas"])
 
-    def record(self, formula_id: str, task_identity: str, *, right: bool, helped: bool = False) -> None:
-        """Only the first answer to a task counts, also after a reload or a change of language."""
-        if self._record.get("last") == task_identity:
+    def standing(self, item: str) -> Standing | None:
+        entry = self._record["formulas"].get(item)
+        if not entry:
+            return None
+        standing = Standing(*(entry.get(key, 0) for key in Standing._fields))
+        if standing.day > self.today + DAYS[-1]:
+            # The device's clock was wrong, and must not lock the item for years.
+            return standing._replace(day=self.today)
+        if self.today > standing.day + DAYS_TO_LAPSE:
+            return standing._replace(level=min(standing.level, SECURE_LEVEL - STEP))
+        return standing
+
+    def level(self, item: str) -> int:
+        return (self.standing(item) or Standing()).level
+
+    def can_rise(self, item: str) -> bool:
+        """Whether a right answer would count towards its level today."""
+        return (self.standing(item) or Standing()).day <= self.today
+
+    def is_undated(self, item: str) -> bool:
+        """Whether it was last answered in version 1, which counted no days."""
+        return "day" not in self._record["formulas"][item]
+
+    def record(self, item: str, task_identity: str, *, right: bool, helped: bool = False, typed: bool = False) -> None:
+        """Only a day's first answer to a task counts, also after a reload or a change of language."""
+        before, seen = self.standing(item), self._tasks_of_today()
+        if task_identity in seen:
+            # Or a kind that has only this one task would stay due, and come back at once.
+            if before and self._record["version"] == VERSION:
+                self._record["formulas"][item]["due"] = self.answers + _GAP_AFTER_REPEAT
             return
-        before = self.standing(formula_id) or Standing()
-        level = min(before.level + (not helped), len(GAPS) - 1) if right else 0
         answers = self.answers + 1
-        after = Standing(before.right + right, before.wrong + (not right), level, answers + GAPS[level])
-        self._record["formulas"].setdefault(formula_id, {}).update(after._asdict())
-        self._record.update(answers=answers, last=task_identity)
+        gain = 0 if helped else STEP if typed else STEP // 2
+        after = self._after_hit(before or Standing(), gain) if right else self._after_miss(before or Standing())
+        self._record["formulas"].setdefault(item, {}).update(after._replace(due=answers + after.due)._asdict())
+        # The levels of version 1 keep their numbers, so its record needs no other change than this.
+        self._record.update(version=VERSION, answers=answers, last=task_identity)
+        self._record["counted"] = {"day": self.today, "tasks": [*seen, task_identity][-_TASKS_REMEMBERED:]}
+
+    def _tasks_of_today(self) -> list[object]:
+        counted = self._record.get("counted")
+        if not isinstance(counted, dict) or not isinstance(counted.get("tasks"), list):
+            return [self._record["last"]] if "last" in self._record else []
+        return list(counted["tasks"]) if counted.get("day") == self.today else []
+
+    def _after_hit(self, before: Standing, gain: int) -> Standing:
+        """Here and after a miss, `due` counts from this answer."""
+        after = before._replace(right=before.right + 1, due=GAP_AFTER_HIT)
+        if before.day > self.today:
+            return after._replace(due=0)
+        level = min((before.level // STEP + 1) * STEP, TOP_LEVEL)
+        if not gain or before.level + gain < level:
+            return after._replace(level=before.level + gain, day=self.today)
+        return after._replace(level=level, due=0, day=self.today + DAYS[level // STEP])
+
+    def _after_miss(self, before: Standing) -> Standing:
+        level = max(before.level - 2 * STEP, 0)
+        return Standing(before.right, before.wrong + 1, level, GAP_AFTER_MISS, self.today + (level >= STEP))
 
 
 def _decoded(data: bytes) -> str:
@@ -97,15 +165,18 @@ def _checked(record: object) -> dict[str, Any]:
     version, formulas = record.get("version"), record.get("formulas")
     if _is_count(version) and record["version"] > VERSION:
         raise Unreadable("newer")
-    sound = _is_count(version) and version == VERSION and _is_count(record.get("answers"))
-    if not sound or not isinstance(formulas, dict) or not all(map(_is_standing, formulas.values())):
+    sound = _is_count(version) and version in _TOP_LEVELS and _is_count(record.get("answers"))
+    if not sound or not isinstance(formulas, dict):
+        raise Unreadable("damaged")
+    if not all(_is_standing(entry, _TOP_LEVELS[record["version"]]) for entry in formulas.values()):
         raise Unreadable("damaged")
     return record
 
 
-def _is_standing(entry: object) -> bool:
-    complete = isinstance(entry, dict) and all(_is_count(entry.get(key)) for key in Standing._fields)
-    return complete and isinstance(entry, dict) and entry["level"] < len(GAPS)
+def _is_standing(entry: object, top_level: int) -> bool:
+    if not isinstance(entry, dict) or not all(_is_count(entry.get(key)) for key in _COUNTS):
+        return False
+    return entry["level"] <= top_level and _is_count(entry.get("day", 0))
 
 
 def _is_count(value: object) -> bool:

@@ -1,20 +1,44 @@
-"""Which formula comes next. A weak one is due again after a few tasks, a secure one after hundreds."""
+"""Which item comes next: what is due today, or else something new."""
 
+from collections.abc import Iterable, Sequence
 from random import Random
 
 from hamcore.solver.formula import Formula
-from hamcore.study.practice.progress import Progress
+from hamcore.study.practice.progress import STEP, Progress
 
-# Not always, so that a formula that is skipped, or a heap of weak ones, does not keep out all the others.
+# Not always, so that an item that is skipped, or a heap of weak ones, does not keep out all the others.
 _CHANCE_OF_DUE = 0.75
+# In learning order, something new is one of the first few, so that skipping a task leads on.
+_NEW_TO_CHOOSE_FROM = 3
+
+
+def due_items(items: Iterable[str], progress: Progress) -> list[str]:
+    """Those that have been answered before and can rise today, the weakest and longest due first."""
+    standings = {item: standing for item in items if (standing := progress.standing(item))}
+    due = [item for item, standing in standings.items() if standing.day <= progress.today]
+    return sorted(due, key=lambda item: (standings[item].level, standings[item].day, standings[item].due))
+
+
+def next_item(
+    items: Sequence[str], progress: Progress, rng: Random, previous: str = "", *, in_order: bool = False
+) -> str:
+    """With `in_order`, new items are taken from the front, as suits a class's learning order."""
+    others = [item for item in items if item != previous] or items
+    due = due_items(others, progress)
+    rested = [item for item in due if _has_rested(item, progress)]
+    if rested and rng.random() < _CHANCE_OF_DUE:
+        return rested[0]
+    if new := [item for item in others if not progress.standing(item)]:
+        return rng.choice(new[:_NEW_TO_CHOOSE_FROM] if in_order else new)
+    candidates = due or others
+    return rng.choices(candidates, [0.5 ** (progress.level(item) / STEP) for item in candidates])[0]
 
 
 def next_formula(formulas: list[Formula], progress: Progress, rng: Random, previous: str = "") -> Formula:
-    others = [formula for formula in formulas if formula.id != previous] or formulas
-    standings = {formula: standing for formula in others if (standing := progress.standing(formula.id))}
-    due = [formula for formula, standing in standings.items() if standing.due <= progress.answers]
-    if due and rng.random() < _CHANCE_OF_DUE:
-        return min(due, key=lambda formula: (standings[formula].level, standings[formula].due))
-    if new := [formula for formula in others if formula not in standings]:
-        return rng.choice(new)
-    return rng.choices(others, [0.5 ** standings[formula].level for formula in others])[0]
+    by_id = {formula.id: formula for formula in formulas}
+    return by_id[next_item(list(by_id), progress, rng, previous)]
+
+
+def _has_rested(item: str, progress: Progress) -> bool:
+    standing = progress.standing(item)
+    return standing is not None and (standing.day < progress.today or standing.due <= progress.answers)

@@ -1,0 +1,1 @@
+"""Counts answers that were given elsewhere than on the practice page."""
