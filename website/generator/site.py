@@ -9,6 +9,7 @@ from urllib.parse import urlsplit
 from hamcore.words import LANGUAGES
 from website.assets import build_assets
 from website.band_plans.page import pages as band_plan_pages
+from website.class_sheet.page import pages as class_sheet_pages
 from website.exam.page import pages as exam_pages
 from website.exam.question_pages import question_pages
 from website.find.page import pages as find_pages
@@ -38,7 +39,8 @@ from website.written.page import Written
 def all_pages(lang: str, written: Sequence[Page] = ()) -> list[Page]:
     """`written` are the language's pages from docs/."""
     makers = (formula_pages, tool_pages, band_plan_pages, find_pages, exam_pages, practice_pages, offline_pages)
-    pages = [*(page for make in makers for page in make(lang)), *reference_pages(lang, written), *written]
+    pages = [*(page for make in makers for page in make(lang)), *reference_pages(lang, written)]
+    pages += [*class_sheet_pages(lang), *written]
     return [home_page(lang, menu(pages, lang)), *pages]
 
 

@@ -1,0 +1,1 @@
+"""The formulas of a licence class, for printing."""
