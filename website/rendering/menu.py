@@ -11,7 +11,7 @@ SECTIONS = {
     "study": ("study",),
     "formulas": TOPICS,
     "tools": tuple(TOOL_GROUPS),
-    "reading": ("guide", "reference", "pages"),
+    "reading": ("first-steps", "guide", "reference", "pages"),
 }
 
 

@@ -18,7 +18,7 @@ def _pages(section: str, lang: str) -> dict[str, CalculatorPage]:
     return {page.path: page for page in pages if isinstance(page, CalculatorPage)}
 
 
-def live_calculator(name: str, given: object, lang: str, number: int, caption: Html) -> Html:
+def live_calculator(name: str, given: dict[str, str] | None, lang: str, number: int, caption: Html) -> Html:
     """`number` counts the calculators of one page. Without `given` it shows its own example."""
     known = {each.id: each for each in catalog.calculators()}
     if name not in known:
@@ -28,8 +28,6 @@ def live_calculator(name: str, given: object, lang: str, number: int, caption: H
     page = _pages(calculator.section, lang)[f"{calculator.section}/{name}/"]
     if given is None:
         return embedded(page, calculator, local_example(calculator, lang), number, caption)
-    if not isinstance(given, dict) or not all(isinstance(text, str) for text in given.values()):
-        raise ValueError("'given' must name a text for each key, as in {L: 2.2 µH, C: 56 pF}")
     calculator = _fitted(calculator, given, lang)
     markup = embedded(page, calculator, local_example(calculator, lang, given), number, caption)
     if absent := [key for key in given if f'name="{key}"' not in markup]:

@@ -12,6 +12,7 @@ from website.written.extension import BLOCK_TAG
 _FRONT_MATTER = {"title": str, "description": str, "search": str, "group": str, "order": int, "translated": bool}
 _KINDS = {str: "text", int: "a whole number", bool: "true or false"}
 _OUTLINE = re.compile(rf'<(h[2-6])\b|<{BLOCK_TAG} [^>]*?block="([^"]*)"')
+_TASK = re.compile(rf'<{BLOCK_TAG} [^>]*?block="task [^>]*?options="([^"]*)"')
 
 
 def check_document(document: Document) -> None:
@@ -50,4 +51,5 @@ def check_versions(versions: Sequence[Document]) -> None:
 
 
 def _outline(document: Document) -> tuple[object, ...]:
-    return document.meta.get("group"), document.meta.get("order"), *_OUTLINE.findall(document.html)
+    tasks = _TASK.findall(document.html)
+    return document.meta.get("group"), document.meta.get("order"), *_OUTLINE.findall(document.html), *tasks

@@ -15,8 +15,14 @@ from pymdownx.blocks import BlocksExtension, BlocksProcessor
 from pymdownx.blocks.block import Block
 
 BLOCK_TAG = "hamcore-block"
-_NAMES = ("worked-example", "table", "s-meter-table", "shortcuts", "displays", "chapters")
-_CALCULATOR_OPTIONS = re.compile(r"^(( *)/{3,} *calculator\b.*\n)((?:\2 {4,}\S.*\n)+)", re.MULTILINE)
+# Each block with its options.
+BLOCKS: dict[str, tuple[str, ...]] = {
+    "calculator": ("given",),
+    "diagram": ("given",),
+    "task": ("given", "find", "answer", "picture"),
+    **dict.fromkeys(("worked-example", "table", "s-meter-table", "shortcuts", "displays", "chapters"), ()),
+}
+_OPTION_LINES = re.compile(r"^(( *)/{3,} *(?:calculator|diagram|task)\b.*\n)((?:\2 {4,}\S.*\n)+)", re.MULTILINE)
 # MkDocs checks links against docs/, but passes over one with a scheme. generator/links.py checks ours.
 _SCHEME = "hamcore:"
 
@@ -25,7 +31,8 @@ class _Marked(Block):
     ARGUMENT = None
 
     def on_create(self, parent: Element) -> Element:
-        about = {"block": f"{self.NAME} {self.argument or ''}".strip(), "given": json.dumps(self.options.get("given"))}
+        options = {name: self.options[name] for name in BLOCKS[self.NAME] if self.options[name] is not None}
+        about = {"block": f"{self.NAME} {self.argument or ''}".strip(), "options": json.dumps(options)}
         return SubElement(parent, BLOCK_TAG, about)
 
     def on_markdown(self) -> str:
@@ -35,16 +42,11 @@ class _Marked(Block):
         block.set("closed", "yes")
 
 
-class _Calculator(_Marked):
-    NAME = "calculator"
-    OPTIONS = {"given": (None, lambda given: given)}  # noqa: RUF012
-
-
 class _OptionsAsText(Preprocessor):
-    """Quotes a calculator's values, since YAML would read the code 010 as 8 and 1:4 as 64."""
+    """Quotes a block's values, since YAML would read the code 010 as 8 and 1:4 as 64."""
 
     def run(self, lines: list[str]) -> list[str]:
-        return _CALCULATOR_OPTIONS.sub(self._quoted, "\n".join(lines)).split("\n")
+        return _OPTION_LINES.sub(self._quoted, "\n".join(lines)).split("\n")
 
     @staticmethod
     def _quoted(block: re.Match[str]) -> str:
@@ -80,8 +82,9 @@ class _RestoreSiteLinks(Postprocessor):
 
 class HamcoreExtension(BlocksExtension):
     def extendMarkdownBlocks(self, md: Markdown, block_mgr: BlocksProcessor) -> None:
-        for block in (_Calculator, *(type(name, (_Marked,), {"NAME": name}) for name in _NAMES)):
-            block_mgr.register(block, {})
+        for name, options in BLOCKS.items():
+            as_written = dict.fromkeys(options, (None, lambda value: value))
+            block_mgr.register(type(name, (_Marked,), {"NAME": name, "OPTIONS": as_written}), {})
         # After fenced code has been put aside.
         md.preprocessors.register(_OptionsAsText(md), "options-as-text", 15)
         md.treeprocessors.register(_NumberTabs(md), "number-tabs", 1)

@@ -18,6 +18,8 @@ from website.written.document import Document
 from website.written.latex import with_maths
 
 _DEFAULT_GROUP = "pages"
+# Its pages are all chapters, and are read in order.
+_COURSE = "first-steps"
 _HEADING = re.compile(r'<h(\d)(?:[^>]*? id="([^"]*)")?[^>]*>(.*?)</h\1>', re.DOTALL)
 # The text joins the template afterwards, because rendering would take the indentation out of its code.
 _CONTENT = "<!-- content -->"
@@ -113,10 +115,10 @@ def _finished(draft: _Draft, drafts: list[_Draft]) -> Page:
     with _naming(document):
         content = with_blocks(page.body, page.lang, series[1:])
     around = render(
-        "written/page.html",
+        "written/course.html" if page.group == _COURSE else "written/page.html",
         page.lang,
         source=page,
-        series=series,
+        series=group if page.group == _COURSE else series,
         heading=draft.heading,
         anchor=draft.anchor,
         lead=document.meta.get("description"),
