@@ -5,9 +5,8 @@ import re
 from functools import cache
 from importlib import import_module
 
-from hamcore.questions import patterns
+from hamcore.questions import GROUPS, patterns
 from hamcore.questions.pattern import Question
-from hamcore.study.questions import GROUPS
 
 # The last number of each section; every section counts from 01 without a gap.
 LAST_NUMBERS = """

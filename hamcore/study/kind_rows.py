@@ -1,7 +1,7 @@
 """What each kind of exam question needs, as a table, since working out the catalogue is too slow for a browser.
 
 A row is a pattern's name, its topic, its calculators and its questions. `=` marks a way that is one formula and nothing
-else. `python -m hamcore.questions.kind_table` writes the rows, and a test holds them equal to the catalogue.
+else. `python -m hamcore.study.kind_table` writes the rows, and a test holds them equal to the catalogue.
 """
 
 ROWS = """\

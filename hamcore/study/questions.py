@@ -12,14 +12,13 @@ from typing import NamedTuple
 
 from hamcore import catalog
 from hamcore.answer import Answer
+from hamcore.questions import GROUPS
 
 CREDIT = (
     "Prüfungsfragen zum Erwerb von Amateurfunkprüfungsbescheinigungen, Bundesnetzagentur, 3. Auflage, März 2024, "
     "(www.bundesnetzagentur.de/amateurfunk), Datenlizenz Deutschland – Namensnennung – Version 2.0 "
     "(www.govdata.de/dl-de/by-2-0)"
 )
-# A number's first letter: the technical questions of the three classes, then operating and regulations.
-GROUPS = "NEABV"
 
 
 class Question(NamedTuple):

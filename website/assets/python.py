@@ -12,7 +12,7 @@ from website.rendering.paths import LIBRARY_WORDS, NODE_MODULES, ROOT, WEBSITE
 from website.words import entry
 
 PYODIDE = NODE_MODULES / "pyodide"
-_NOT_FOR_THE_BROWSER = {"cli.py", "__main__.py", "cli.toml", "exam.toml", "questions.py"}
+_NOT_FOR_THE_BROWSER = {"cli.py", "__main__.py", "cli.toml", "questions.py", "kind_table.py"}
 # The prose of a calculator's page, which only the build reads.
 _PROSE = {"use", "limits", "mistake", "sheets", "search", "example", "caution", "credit"}
 
@@ -23,8 +23,6 @@ def runtime_files() -> dict[str, bytes]:
 
 def bundled_sources() -> dict[str, bytes]:
     library = [path for path in (ROOT / "hamcore").rglob("*.py") if path.name not in _NOT_FOR_THE_BROWSER]
-    # The exam questions are static pages.
-    library = [path for path in library if not path.is_relative_to(ROOT / "hamcore/questions")]
     return {path.relative_to(ROOT).as_posix(): path.read_bytes() for path in sorted([*library, *_views()])}
 
 
@@ -49,7 +47,7 @@ def _imported_from_the_site(path: Path) -> list[Path]:
 
 def application_bundle() -> bytes:
     words = {f"website/{lang}.json": {"view": entry(lang, "view")} for lang in LANGUAGES}
-    for path in sorted(LIBRARY_WORDS.glob("*/*.toml")):
+    for path in sorted(LIBRARY_WORDS.rglob("*.toml")):
         if path.name not in _NOT_FOR_THE_BROWSER:
             name = path.with_suffix(".json").relative_to(ROOT).as_posix()
             words[name] = _without_prose(tomllib.loads(path.read_text("utf-8")))

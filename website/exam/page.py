@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from hamcore.questions import GROUPS
 from hamcore.questions.catalogue import LAST_NUMBERS
 from hamcore.questions.pattern import QUESTION_TOPICS
-from hamcore.study.questions import GROUPS
 from website.calculator.exam_numbers import worked_questions
 from website.exam.question_pages import topic_title
 from website.rendering.page import Page

@@ -4,13 +4,13 @@ from pathlib import Path
 import pytest
 
 from hamcore import catalog
-from hamcore.questions.kind_table import derived_rows
 from hamcore.study.classes import CLASSES, class_named, classes_needing, learning_order
 from hamcore.study.kind_rows import ROWS
+from hamcore.study.kind_table import derived_rows
 
 
 def test_the_table_is_what_the_catalogue_gives():
-    assert ROWS.splitlines() == derived_rows().splitlines(), "run python -m hamcore.questions.kind_table"
+    assert ROWS.splitlines() == derived_rows().splitlines(), "run python -m hamcore.study.kind_table"
 
 
 # The catalogue has 40 calculations under N, 158 under E, 258 under A, 58 under B and 42 under V.

@@ -1,4 +1,4 @@
-"""Derives the rows of hamcore/study/kind_rows.py. `python -m hamcore.questions.kind_table` rewrites that file."""
+"""Derives the rows of hamcore/study/kind_rows.py. `python -m hamcore.study.kind_table` rewrites that file."""
 
 from pathlib import Path
 
