@@ -27,5 +27,5 @@ def test_a_beginner_answers_a_chapters_tasks_and_goes_on(visitor):
     counted = json.loads(page.evaluate("localStorage['hamcore:practice']"))["formulas"]
     assert {item: (each["right"], each["wrong"], each["level"]) for item, each in counted.items()} == {
         "ohms-law": (0, 1, 0),
-        "power": (1, 0, 0),
+        "power": (1, 0, 1),
     }

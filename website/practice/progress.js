@@ -36,7 +36,7 @@ function today() {
 /**
  * Counts answers that were given elsewhere than on the practice page. Sending one again on the same day does no harm.
  * `item` is a formula's id or `kind:<pattern>`; `task` tells tasks apart and is the same in every language.
- * @param {{item: string, task: string, right: boolean, typed?: boolean, helped?: boolean}[]} answers
+ * @param {{item: string, task: string, right: boolean, typed?: boolean, helped?: boolean, options?: number}[]} answers
  */
 export const recordAnswers = (answers) => askWithProgress({ view: "answers", answers });
 

@@ -98,12 +98,17 @@ class Progress:
         """Whether a right answer would count towards its level today."""
         return (self.standing(item) or Standing()).day <= self.today
 
-    def is_undated(self, item: str) -> bool:
-        """Whether it was last answered in version 1, which counted no days."""
-        return "day" not in self._record["formulas"][item]
+    def was_secure_in_version_1(self, item: str) -> bool:
+        """And has not been answered since. That version counted no days, and called level 3 secure."""
+        return self.level(item) >= 3 and "day" not in self._record["formulas"][item]
 
-    def record(self, item: str, task_identity: str, *, right: bool, helped: bool = False, typed: bool = False) -> None:
-        """Only a day's first answer to a task counts, also after a reload or a change of language."""
+    def record(
+        self, item: str, task_identity: str, *, right: bool, helped: bool = False, typed: bool = False, options: int = 4
+    ) -> None:
+        """Only a day's first answer to a task counts, also after a reload or a change of language.
+
+        `options` is how many there were to pick from.
+        """
         before, seen = self.standing(item), self._tasks_of_today()
         if task_identity in seen:
             # Or a kind that has only this one task would stay due, and come back at once.
@@ -111,8 +116,8 @@ class Progress:
                 self._record["formulas"][item]["due"] = self.answers + _GAP_AFTER_REPEAT
             return
         answers = self.answers + 1
-        gain = 0 if helped else STEP if typed else STEP // 2
-        after = self._after_hit(before or Standing(), gain) if right else self._after_miss(before or Standing())
+        before = before or Standing()
+        after = self._after_hit(before, _worth(before, helped, typed, options)) if right else self._after_miss(before)
         self._record["formulas"].setdefault(item, {}).update(after._replace(due=answers + after.due)._asdict())
         # The levels of version 1 keep their numbers, so its record needs no other change than this.
         self._record.update(version=VERSION, answers=answers, last=task_identity)
@@ -137,6 +142,17 @@ class Progress:
     def _after_miss(self, before: Standing) -> Standing:
         level = max(before.level - 2 * STEP, 0)
         return Standing(before.right, before.wrong + 1, level, GAP_AFTER_MISS, self.today + (level >= STEP))
+
+
+def _worth(before: Standing, helped: bool, typed: bool, options: int) -> int:
+    """Of a right answer, in levels."""
+    if helped:
+        # It is a beginning, and no more than that.
+        return int(before.level == 0)
+    if typed:
+        return STEP
+    # Among two or three options a guess is right too often, so only every second answer counts.
+    return STEP // 2 if options >= 4 or before.right % 2 else 0
 
 
 def _decoded(data: bytes) -> str:

@@ -54,10 +54,11 @@ def test_other_files_are_refused(data, code):
 
 
 def answered(progress, day, *answers, item="swr"):
-    """t is typed and right, c chosen and right, h right with the hint, and x wrong. It is stored after each."""
+    """t is typed and right, c chosen and right, 2 chosen from two, h right with the hint, and x wrong."""
     for answer in "".join(answers):
         progress = Progress(progress.text, TODAY + day)
-        progress.record(item, next(TASKS), right=answer != "x", helped=answer == "h", typed=answer in "th")
+        how = {"helped": answer == "h", "typed": answer in "th", "options": 2 if answer == "2" else 4}
+        progress.record(item, next(TASKS), right=answer != "x", **how)
     return progress
 
 
@@ -86,7 +87,10 @@ def test_the_top_of_version_1_is_secure_after_one_more_answer():
     ("days", "level"),
     [
         ({0: "c"}, 1),
-        ({0: "h"}, 0),
+        ({0: "hhh", 1: "hh"}, 1),
+        ({0: "2"}, 0),
+        ({0: "222"}, 1),
+        ({0: "2222"}, 2),
         ({0: "ct"}, 2),
         ({0: "t" * 50}, 2),
         ({0: "tx" * 20 + "t"}, 2),
