@@ -10,6 +10,7 @@ import { rememberQuery } from "../browser/navigation.js";
 import { ask, isRunning } from "../browser/python.js";
 import { EMBED, isAlone, queryString, say } from "../browser/site.js";
 import { share } from "../browser/toast.js";
+import { classOptions } from "../classes/choice.js";
 import { Embedding } from "./embedding.js";
 import { keepingFoldsOpen, openFilledFolds, openFoldsInDemand } from "./folds.js";
 import { Inputs } from "./inputs.js";
@@ -49,17 +50,23 @@ export class Calculator {
       element("p", { class: "message message--warning" }, text),
     );
     root.querySelector("[data-link-problems]").replaceChildren(...problems);
-    for (const [key, text] of this.inputs.early) {
+    const chosen = [...(this.embedding ? [] : classOptions().filter(this.#wouldChange, this)), ...this.inputs.early];
+    for (const [key, text] of chosen) {
       this.inputs.set(key, text);
       this.#took(this.inputs.controls(key)[0]);
     }
-    this.#edited = this.inputs.early.length > 0;
+    this.#edited = chosen.length > 0;
     // The field may have taken the focus before this script ran.
     if (this.form.contains(document.activeElement)) this.inputs.lift(document.activeElement);
     openFilledFolds(root);
     root.toggleAttribute("data-live", true);
     this.#announceFilling();
     this.#update(this.inputs.order.length > 0);
+  }
+
+  /** @param {[string, string]} entry */
+  #wouldChange([key, text]) {
+    return this.inputs.keys.includes(key) && this.inputs.get(key) !== text;
   }
 
   #listen() {

@@ -8,7 +8,7 @@ import { loadOwn, store } from "../browser/storage.js";
 
 const RECORD = "class";
 /** Each class, and the sheet whose constants apply. A test holds this equal to hamcore.study.classes. */
-export const SHEETS = { N: "bnetza", E: "bnetza", A: "bnetza", HB3: "bakom", HB9: "bakom" };
+const SHEETS = { N: "bnetza", E: "bnetza", A: "bnetza", HB3: "bakom", HB9: "bakom" };
 
 /** @param {unknown} name @returns {string} */
 const known = (name) => (typeof name === "string" && Object.hasOwn(SHEETS, name) ? name : "");
@@ -25,6 +25,15 @@ export const linkedClass = () => known(new URLSearchParams(location.search).get(
 
 /** @returns {string} */
 export const shownClass = () => document.documentElement.dataset.class ?? "";
+
+/**
+ * What the stored class fills into a calculator. An address with a query gets nothing: it must mean the same everywhere.
+ * @returns {[string, string][]} keys and options
+ */
+export function classOptions() {
+  const name = location.search ? "" : storedClass();
+  return name ? Object.entries({ licence: name, sheet: SHEETS[name] }) : [];
+}
 
 /** Shows the page for a class, without storing it. @param {string} name empty for none */
 export function showClass(name) {

@@ -6,6 +6,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from hamcore.study.classes import CLASSES, classes_needing
 from hamcore.study.questions import CREDIT
+from website.rendering.class_lists import class_attribute
 from website.rendering.paths import WEBSITE
 from website.rendering.prose import markdown
 from website.views.markup import Html, address
@@ -25,6 +26,7 @@ def _environment() -> Environment:
     environment.globals.update(address=address, equation=equation, markdown=markdown, symbol=symbol)
     environment.globals["exam_credit"] = CREDIT
     environment.globals.update(licence_classes=list(CLASSES.values()), classes_needing=classes_needing)
+    environment.globals["class_attribute"] = class_attribute
     return environment
 
 
