@@ -78,7 +78,7 @@ def test_band_check(new_visitor):
     page.get_by_role("link", name="5351.5–5366.5 kHz").first.click()
     expect(page.locator(".all-classes td")).to_have_text(["9.14 W ERP", "no", "no", "15 W EIRP", "no"])
     visitor.follow("en/rules/band-plans/")
-    expect(page.get_by_role("img", name="The segments of")).to_have_count(2)
+    expect(page.get_by_role("img", name="The segments of")).to_have_count(14)
     assert layout_faults(page) == []
     page.get_by_role("link", name="432.491–432.493 *").click()
     expect(visitor.field("f")).to_have_value("432.4920 MHz")

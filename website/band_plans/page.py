@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from hamcore.quantities.numerals import decimal_mark
 from hamcore.rules import band_plans
-from hamcore.rules.bands import Span, show_width
+from hamcore.rules.bands import Span, show_width, usual_unit
+from hamcore.rules.changes import CHANGES
 from website.band_plans.links import check_link
 from website.band_plans.strip import band_strip, plan_anchor
 from website.rendering.page import Page
@@ -12,11 +13,12 @@ from website.rendering.render import render
 from website.words import entry
 
 
-def _in_megahertz(span: Span, lang: str) -> str:
-    """With three decimals at least, as band plans and dials have them."""
+def _on_the_dial(span: Span, lang: str) -> str:
+    """In the band's usual unit; megahertz with three decimals at least, as band plans and dials have them."""
 
     def figure(f: float) -> str:
-        return f"{f / 1e6:.4f}".removesuffix("0").replace(".", decimal_mark(lang))
+        text = f"{f / 1e3:g}" if usual_unit(f) == "kHz" else f"{f / 1e6:.4f}".removesuffix("0")
+        return text.replace(".", decimal_mark(lang))
 
     return "–".join(dict.fromkeys(map(figure, span)))
 
@@ -27,11 +29,13 @@ def pages(lang: str) -> Iterator[Page]:
         "band_plans/page.html",
         lang,
         words=words,
-        plans=band_plans.PLANS,
+        plans=band_plans.ALL_PLANS,
+        changes=CHANGES,
+        unit=lambda plan: usual_unit(plan.span.low),
         source=band_plans.SOURCE,
         strip=lambda plan: band_strip(plan, lang),
         anchor=plan_anchor,
-        megahertz=lambda span: _in_megahertz(span, lang),
+        figures=lambda span: _on_the_dial(span, lang),
         width=lambda hertz: show_width(hertz, lang),
         check_link=lambda span: check_link(span, lang),
     )

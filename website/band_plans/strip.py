@@ -1,8 +1,8 @@
 """A band plan drawn as a strip. It is HTML, so that its figures keep their size at any width."""
 
 from hamcore.quantities.showing import show_number
-from hamcore.rules.band_plans import PURPOSES, Plan
-from hamcore.rules.bands import Span
+from hamcore.rules.bands import Span, usual_unit
+from hamcore.rules.plan_parts import PURPOSES, Plan
 from website.views.markup import Html, tag
 from website.words import say
 
@@ -25,8 +25,10 @@ def band_strip(plan: Plan, lang: str, signal: Span | None = None) -> Html:
             tag("b", class_="strip__signal", style=placed(signal)),
             tag("b", class_="strip__marker", style=f"left:{percent(centre):.4g}%"),
         ]
-    intervals = 4 if high - low < 5e6 else 5
-    ticks = [show_number((low + (high - low) * step / intervals) / 1e6, lang) for step in range(intervals + 1)]
+    # Whichever gives the rounder step.
+    intervals = min(4, 5, key=lambda count: len(str(round((high - low) / count)).rstrip("0")))
+    unit = 1e3 if usual_unit(low) == "kHz" else 1e6
+    ticks = [show_number((low + (high - low) * step / intervals) / unit, lang, 6) for step in range(intervals + 1)]
     used = {segment.purpose for segment in plan.segments}
     return tag(
         "div",

@@ -67,14 +67,17 @@ def cables(answer: Answer | None, lang: str) -> Html:
     numbers, align = answer.numbers if answer else {}, "lrrr"
     names = {name: label.replace(" mm", f"{_NO_BREAK}mm") for name, label in entry(lang, "core.options.cable").items()}
 
-    def title(name: str) -> Content:
-        return join(names[name], " ", tag("small", origin_of(name, lang))) if name in NAMED_CABLES else names[name]
+    def cable_row(name: str, cells: Sequence[str], marked: bool = False) -> Html:
+        figures = _row([names[name], *cells], align, marked)
+        if name not in NAMED_CABLES:
+            return figures
+        return join(figures, tag("tr", tag("td", origin_of(name, lang), colspan=len(align)), class_="cable-origin"))
 
     if answer is None or not numbers.keys() >= {"f", "l"}:
         needs = say(lang, "view.live-tables.cables.needs")
         return join(
             *(
-                _table(table, lang, align, (_row([title(name), *[_NOTHING] * 3], align) for name in listed), needs)
+                _table(table, lang, align, (cable_row(name, [_NOTHING] * 3) for name in listed), needs)
                 for table, listed in (("cables", CABLES), ("named-cables", NAMED_CABLES))
             )
         )
@@ -93,7 +96,7 @@ def cables(answer: Answer | None, lang: str) -> Html:
         ]
         if run.name in NAMED_CABLES and NAMED_CABLES[run.name].is_extrapolated(numbers["f"]):
             cells[0] += "*"
-        return _row([title(run.name), *cells], align, marked=run.name == marked)
+        return cable_row(run.name, cells, marked=run.name == marked)
 
     chart, named = (map(row, compare_cables(numbers["f"], numbers["l"], each)) for each in (CABLES, NAMED_CABLES))
     return join(

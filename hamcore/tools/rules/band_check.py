@@ -49,6 +49,7 @@ def _run(entries: Entries, answer: Answer) -> Details | None:
     band_facts.add_edge_distance(answer)
     add_duty_to_notify(entries, answer)
     if f is not None:
+        band_facts.add_changes(answer, f)
         band_facts.add_band_plan(answer, f)
         band_facts.add_repeaters(entries, answer, f)
     return details

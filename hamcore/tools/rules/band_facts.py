@@ -6,6 +6,7 @@ from hamcore.messages import Conflict, InputError, Notice
 from hamcore.rules import germany, switzerland
 from hamcore.rules.band_plans import REPEATERS, plan_at
 from hamcore.rules.bands import Band, Span, joined, show_band, show_frequency
+from hamcore.rules.changes import changes_at
 from hamcore.rules.ranges import RANGES, range_holding
 from hamcore.tools.calculation import Calculation
 from hamcore.words import listed, say
@@ -79,7 +80,7 @@ def add_edge_distance(answer: Answer) -> None:
 def add_repeaters(entries: Entries, answer: Answer, f: float) -> None:
     """For a band by its name, or for a frequency that the usual repeaters use."""
     plan, is_named = plan_at(f), entries.readings["f"].band
-    if plan is None:
+    if plan is None or plan.band not in REPEATERS:
         return
     inputs, outputs = REPEATERS[plan.band]
     if not is_named and inputs.distance(f) and outputs.distance(f):
@@ -119,3 +120,10 @@ def add_band_plan(answer: Answer, f: float) -> None:
             answer.warnings.append(Notice.of(lang, "band_plans.wider-than-plan", limit=answer.show("iaru_bandwidth")))
     if segment and segment.corrected:
         answer.warnings.append(Notice.of(lang, "band_plans.segment-corrected"))
+    told = [*plan.remarks(lang, f), say(lang, f"band_plans.sources.{plan.source}")]
+    answer.steps += [Step("", "", text=text) for text in told]
+
+
+def add_changes(answer: Answer, f: float) -> None:
+    for change in changes_at(f, answer.values.get("licence")):
+        answer.steps.append(Step("", "", text=say(answer.lang, f"band_plans.changes.{change.name}")))

@@ -294,7 +294,7 @@ def test_a_number_without_a_unit_is_not_guessed_but_queried():
         ("432.192MHz", "ssb", None),
         ("431.7MHz", "all", ["input-7600", "input-1600"]),
         ("145.57MHz", None, None),
-        ("28.5MHz", None, None),
+        ("28.5MHz", "all", None),
     ],
 )
 def test_band_plan_advice(f, modes, usage):

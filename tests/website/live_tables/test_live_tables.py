@@ -26,10 +26,9 @@ def test_the_chosen_cable_is_marked_or_else_the_thinnest_that_will_do():
 
 
 def test_a_named_cable_has_its_origin_and_a_star_where_it_is_extrapolated():
-    [row] = marked(table("cable-loss", cable="hyperflex-13", f="2.5 MHz", l="200 m"))
-    assert [cell for cell in row if cell] == [
-        "Hyperflex 13", "Messi &amp; Paoloni, 2023; one transcription only", "0.5 dB*", "1 dB", "79.4 %",
-    ]  # fmt: skip
+    markup = table("cable-loss", cable="hyperflex-13", f="2.5 MHz", l="200 m")
+    assert marked(markup) == [["Hyperflex 13", "0.5 dB*", "1 dB", "79.4 %"]]
+    assert "Paoloni, 2023; one transcription only" in markup
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)

@@ -5,6 +5,7 @@ from hamcore.answer import Answer
 from hamcore.rules import germany
 from hamcore.rules.band_plans import plan_at
 from hamcore.rules.bands import Limit, Span, show_band
+from hamcore.rules.changes import changes_at
 from hamcore.tools.rules.band_check import LICENCES, TOOL, Details
 from hamcore.tools.rules.band_facts import RANGE_KEYS
 from hamcore.tools.rules.inquiry import BROKEN, CAUTION, MET, NOTE, OPEN, Finding
@@ -40,7 +41,7 @@ def extend(response: Response, attempt: Attempt) -> None:
         regions["rules:classes"] = _all_classes(answer)
     details = TOOL.details(answer)
     regions["rules:facts"] = _general(answer, _GENERAL if details else (*_BAND, *_GENERAL, "must_notify"))
-    regions["rules:plan"] = _plan(answer) if "f" in answer.given else Html()
+    regions["rules:plan"] = join(_changes(answer), _plan(answer)) if "f" in answer.given else Html()
     if details is None:
         regions["summary"] = _without_verdict(answer)
         # The plan's warnings stand with the plan.
@@ -150,6 +151,14 @@ def _finding(finding: Finding, lang: str) -> Html:
     )
 
 
+def _changes(answer: Answer) -> Html:
+    lang, changes = answer.lang, changes_at(round(answer.numbers["f"], 3), answer.values.get("licence"))
+    if not changes:
+        return Html()
+    told = (remark(NOTE, say(lang, f"band_plans.changes.{change.name}")) for change in changes)
+    return join(tag("h2", say(lang, "view.band-plans.changes")), remarks(told))
+
+
 def _plan(answer: Answer) -> Html:
     lang, f = answer.lang, round(answer.numbers["f"], 3)
     plan = plan_at(f)
@@ -160,7 +169,10 @@ def _plan(answer: Answer) -> Html:
         remark(CAUTION, each.message, warning=each.code) for each in answer.warnings if each.code in _PLAN_WARNINGS
     ]
     if "iaru_segment" not in answer.values:
-        advice.append(remark(NOTE, say(lang, "view.band-plans.between")))
+        gap = "between" if plan.source == "exam" else "unconfirmed"
+        advice.append(remark(NOTE, say(lang, f"view.band-plans.{gap}")))
+    advice += [remark(NOTE, text) for text in plan.remarks(lang, f)]
+    source = say(lang, f"band_plans.sources.{plan.source}")
     link = tag(
         "a",
         say(lang, "view.band-plans.whole-plan", band=plan.band),
@@ -171,7 +183,7 @@ def _plan(answer: Answer) -> Html:
         band_strip(plan, lang, Span(f - half, f + half)),
         facts(fact(answer, key) for key in ("iaru_segment", "iaru_modes", "iaru_usage", "iaru_bandwidth")),
         remarks(advice),
-        tag("p", say(lang, "view.band-plans.not-law"), " ", link, class_="fine-print"),
+        tag("p", say(lang, "view.band-plans.not-law"), " ", source, " ", link, class_="fine-print"),
     )
 
 
