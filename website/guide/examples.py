@@ -15,6 +15,8 @@ def _example(calculator: str, shows: str, **given: str) -> Example:
     return Example(calculator, given, tuple(shows.split()))
 
 
+_BEAM = {"P_tx": "100 W", "g_i": "6.5 dBi", "f": "28.5 MHz", "a": "1 dB"}
+
 EXAMPLES = {
     # ratios
     "radio-path": _example("attenuation", "a", P_in="100 W", P_out="0.01 pW"),
@@ -56,4 +58,8 @@ EXAMPLES = {
     "density": _example("power-density", "S H", E="5 V/m"),
     "yagi": _example("safety-distance", "d", P_tx="35 W", g_i="13 dBi", f="435 MHz", a="1.5 dB"),
     "low-dipole": _example("safety-distance", "d", P_tx="100 W", g_i="2.15 dBi", f="3.65 MHz"),
+    # rf-exposure
+    "threshold": _example("erp-eirp", "P_erp P_eirp", P_tx="10 W", a="1 dB", g_d="0 dBd"),
+    "german-method": _example("safety-distance", "d", **_BEAM),
+    "swiss-method": _example("safety-distance", "d", **_BEAM, duty="10 %", ground="uska"),
 }

@@ -46,6 +46,9 @@ EXPECTED = {
     "density": {"S": 25 / (120 * pi), "H": 5 / (120 * pi)},
     "yagi": {"d": sqrt(30 * 35 * 10**1.15) / (1.375 * sqrt(435))},
     "low-dipole": {"d": sqrt(3000 * 10**0.215) / (87 / sqrt(3.65))},
+    "threshold": {"P_erp": 10**0.9, "P_eirp": 10**1.115},
+    "german-method": {"d": sqrt(3000 * 10**0.55) / 28},
+    "swiss-method": {"d": 1.6 * sqrt(3000 * 0.5 * 0.2 * 10**0.55) / 28},
 }
 
 

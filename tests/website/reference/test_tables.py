@@ -83,7 +83,7 @@ def test_the_collection_links_each_table_to_its_users_and_credits_the_cables():
     assert list(sections) == list(TABLES)
     assert all('class="chip"' in section for section in sections.values())
     assert "~/tools/colour-code/" in sections["colour-code"]
-    assert "~/guide/field-strength/" in sections["exposure-limits"]
+    assert "~/guide/rf-exposure/" in sections["exposure-limits"]
     assert "CC BY 4.0" in sections["cables"]
     for formula in catalog.formulas():
         assert {name for name in sections if f"~/formulas/{formula.id}/" in sections[name]} == set(formula.tables)
