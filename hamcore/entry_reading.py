@@ -86,6 +86,8 @@ class EntryReader:
         except InputError as error:
             if self.kind is kinds.AREA and (area := self._area_of_a_circle(typed)):
                 return area
+            if self.variable.across_ohms and (level := self._level_of_a_voltage(typed)):
+                return level
             if self.plausible.on_air and error.code == "wrong-unit" and re.fullmatch("[0-9., ]+c?m", typed):
                 raise InputError.of(self.lang, "core.errors.unknown-band", self.key, text=quoted(typed)) from None
             raise
@@ -100,6 +102,18 @@ class EntryReader:
         radius = length.value / 2 if "diameter" in marks else length.value
         area = Reading.of(math.pi * radius**2, self.kind, self.lang)
         return Quantity(area.noting(*length.notices, self._notice("converted", text=quoted(typed), value=area.shown)))
+
+    def _level_of_a_voltage(self, typed: str) -> Quantity | None:
+        try:
+            voltage, marks = read_marked_quantity(typed, kinds.VOLTAGE, self.lang, self.key)
+        except InputError:
+            return None
+        if voltage.bare or voltage.notices or marks - {"rms"} or not 0 < voltage.value < 1e10:
+            return None
+        ohms = self.variable.across_ohms
+        level = Reading.of(self.kind.by_symbol["W"].to_base(voltage.value**2 / ohms), self.kind, self.lang)
+        across = show_in(ohms, "Ω", self.lang)
+        return Quantity(level.noting(self._notice("voltage-as-level", text=quoted(typed), R=across, value=level.shown)))
 
     def _as_measured(self, quantity: Quantity, typed: str) -> Reading:
         reading, measure = quantity.reading, self.variable.measure

@@ -31,6 +31,7 @@ class Variable(NamedTuple):
     plausible    the values that occur in practice, where those of its kind are too many
     measure      which of a quantity's measures it is; this decides what Vss, EIRP, Ø, j and ± do to an entry
     imaginary    the key that takes the reactance of an entry such as 35-j20
+    across_ohms  for a power level: the resistance across which a voltage is read as one
     """
 
     kind: Kind
@@ -49,6 +50,7 @@ class Variable(NamedTuple):
     plausible: Plausible | None = None
     measure: Measure = ""
     imaginary: str = ""
+    across_ohms: float = 0
 
     @property
     def bounds(self) -> Domain:

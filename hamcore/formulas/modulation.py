@@ -13,7 +13,9 @@ from hamcore.solver.formula import Formula
 from hamcore.solver.sources import BAKOM, BNETZA, EXAM
 
 _MODULATION = Variable(kinds.FREQUENCY, "f_mod max", plausible=plausible.AUDIO_FREQUENCY)
-_DEVIATION = Variable(kinds.FREQUENCY, "Δf_T", plausible=plausible.BANDWIDTH, measure="excursion")
+# A deviation is a peak value by definition.
+_PEAK = ("peak", "pk", "spitze(?:nhub)?", "(?:de )?cr[êe]te")
+_DEVIATION = Variable(kinds.FREQUENCY, "Δf_T", plausible=plausible.BANDWIDTH, measure="excursion", suffixes=_PEAK)
 _POWER = Variable(kinds.POWER, plausible=plausible.TRANSMITTER_POWER)
 _LISTED_RANGES = 4
 

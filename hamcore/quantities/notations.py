@@ -11,7 +11,7 @@ from hamcore.quantities.kinds import Kind
 from hamcore.quantities.numerals import Numeral, read_numeral
 from hamcore.quantities.showing import rounded
 from hamcore.quantities.unit_finding import find_unit
-from hamcore.quantities.units import Unit, spelling
+from hamcore.quantities.units import Unit, plain_letters, spelling
 
 
 class Amount(NamedTuple):
@@ -41,6 +41,12 @@ _PART_OF_A_WAVE = re.compile(
     r"(?:(viertel|quarter|quart d')|(halbe?|half|demi)|ganze?|full)[ -]?(?:welle|wave|onde)", re.IGNORECASE
 )
 _GAUGE = re.compile(r"(?:awg[ -]?#?|#)([0-9]{1,2})|#?([0-9]{1,2})[ -]?(?:awg|gauge)", re.IGNORECASE)
+_E_FOR_OHMS = re.compile(r"([0-9]+(?:[.,][0-9]{1,2})?) ?E")
+# Read, but never shown: for each kind their names, the unit that they become, and its factor and offset.
+_FOREIGN_UNITS = {
+    kinds.LENGTH.name: ((r"mi|miles?|meilen?", "km", 1.609344, 0.0), (r"mils?|thou", "mm", 0.0254, 0.0)),
+    kinds.TEMPERATURE.name: ((r"° ?f|(?:° ?|grad |degre+s? )?fahrenheit", "°C", 5 / 9, -160 / 9),),
+}
 
 
 def radio_display(typed: str, kind: Kind, lang: str) -> Amount | None:
@@ -150,6 +156,30 @@ def wire_gauge(typed: str, kind: Kind, lang: str) -> Amount | None:
     return Amount(rounded(math.pi * millimetres**2 / 4, 5), kind.by_symbol["mm²"])
 
 
+def e_for_ohms(typed: str, kind: Kind, lang: str) -> Amount | None:
+    """470E, as Dutch and Indian parts lists have it. 4E7 stays a power of ten."""
+    code = _E_FOR_OHMS.fullmatch(typed) if kind is kinds.RESISTANCE else None
+    return Amount(float(code[1].replace(",", ".")), Unit(kind.unit), "marking") if code else None
+
+
+def foreign_unit(typed: str, kind: Kind, lang: str) -> Amount | None:
+    """Miles, mil and °F. The metric value is always stated, since a mile may be nautical and a mil a millimetre."""
+    numeral = read_numeral(typed, lang, quotients=False) if kind.name in _FOREIGN_UNITS else None
+    if numeral is None:
+        return None
+    for names, symbol, factor, offset in _FOREIGN_UNITS[kind.name]:
+        if re.fullmatch(names, plain_letters(numeral.rest)):
+            unit = kind.by_symbol[symbol]
+            amount = Amount(rounded(numeral.value * factor + offset, 7), unit, "converted")
+            if numeral.rival is None:
+                return amount
+            rival = Amount(rounded(numeral.rival * factor + offset, 7), unit)
+            return amount._replace(remark="two-readings", rivals=(rival,))
+    return None
+
+
 # These would otherwise pass for a plain number with its unit, or for a calculation.
 BEFORE_PLAIN: tuple[Notation, ...] = (radio_display, part_marking, flattened_power)
-AFTER_PLAIN: tuple[Notation, ...] = (clock_time, two_units, letter_code, wire_gauge, part_of_a_wave)
+AFTER_PLAIN: tuple[Notation, ...] = (
+    clock_time, two_units, letter_code, wire_gauge, part_of_a_wave, e_for_ohms, foreign_unit,
+)  # fmt: skip

@@ -28,8 +28,11 @@ _TOLERANCE = re.compile(
     rf"\(?(?P<value>.*?[^ ,(])[ ,(]*(?:{_PLUS_MINUS} ?|\+{_NUMBER} ?%? ?/ ?-|(?<=[ ,(])(?<![-+*×x/·] )(?=\S+ ?%\)?$))"
     rf"(?P<size>{_NUMBER})\)? ?(?P<unit>[^0-9)]*)\)?"
 )
-# 100 µF/25 V, 230 V 50 Hz, 4,9 dB/100 m bei 144 MHz
-_RATING = re.compile(rf"(.*?[^ ,(/])(?:[ ,(]*(?:@|/| bei | at | à ) ?|[,(]* \(?)({_NUMBER} ?[^\W\d]+)\)?")
+_WATT_FRACTION = r"1/(?:[248]|1[06]) ?[Ww](?:att)?"
+# 100 µF/25 V, 10k 1/4W, 230 V 50 Hz, 4,9 dB/100 m bei 144 MHz
+_RATING = re.compile(
+    rf"(.*?[^ ,(/])(?:[ ,(]*(?:@|/| bei | at | à ) ?|[,(]* \(?)({_WATT_FRACTION}|{_NUMBER} ?[^\W\d]+)\)?"
+)
 _RANGE = re.compile(
     r"(?:von |from |de |zwischen |between |entre )?[-+]?[0-9][^ ]*?(?: ?[^\W\d]+)?"
     r"(?: ?(?:\.{2,}|~) ?| (?:bis|to|à|a|und|and|et|oder|or|ou) )[-+]?[0-9].*",

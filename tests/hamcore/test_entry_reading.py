@@ -33,6 +33,20 @@ def codes(answer):
         ("sine-voltage", "U_pp", "10 V crête à crête", 10, []),
         ("sine-voltage", "U_pp", "±5 V", 10, ["converted"]),
         ("carson-bandwidth", "deviation", "±2,5 kHz", 2500, []),
+        ("carson-bandwidth", "deviation", "5 kHz peak", 5000, []),
+        ("carson-bandwidth", "deviation", "±5 kHz crête", 5000, []),
+        ("ohms-law", "R", "470E", 470, ["marking"]),
+        ("ohms-law", "R", "4E7", 4e7, []),
+        ("ohms-law", "R", "10k 1/4W", 1e4, ["left-aside"]),
+        ("ohms-law", "R", "4k7, ½ W", 4700, ["left-aside"]),
+        ("ohms-law", "R", "470 Ω 1/4 W", 470, ["left-aside"]),
+        ("path-loss", "d", "10 miles", 16093.44, ["converted"]),
+        ("path-loss", "d", "1.500 mi", 2414.016, ["two-readings"]),
+        ("wire-resistance", "d", "40 mil", 1.016e-3, ["converted"]),
+        ("thermal-noise", "T", "68 °F", 293.15, ["converted"]),
+        ("thermal-noise", "T", "-40 Grad Fahrenheit", 233.15, ["converted"]),
+        ("path-loss", "p_min", "0,5 µV", 10 * math.log10(5e-12), ["voltage-as-level"]),
+        ("path-loss", "p_rx", "0 dBµV", 10 * math.log10(2e-11), ["voltage-as-level"]),
         ("carson-bandwidth", "B", "+/- 6 kHz", 12e3, ["converted"]),
         ("cable-loss", "a_100", "-5 dB/100m", 5, ["sign-dropped"]),
         ("gain", "g", "3 dB Dämpfung", -3, ["converted"]),
@@ -206,3 +220,27 @@ def test_fuzz_any_field_reads_a_value_of_its_domain_or_refuses():
             assert all(bounds.admits(each.value) for each in (*found.rivals, *[found] * (not found.unsettled))), text
             read += 1
     assert read > 300
+
+
+@pytest.mark.parametrize(
+    ("calculator", "key", "text"),
+    [
+        ("carson-bandwidth", "deviation", "10 kHz peak to peak"),
+        ("carson-bandwidth", "deviation", "10 kHz peak-peak"),
+        ("carson-bandwidth", "deviation", "10 kHz pk-pk"),
+        ("carson-bandwidth", "deviation", "10 kHz Spitze Spitze"),
+        ("carson-bandwidth", "deviation", "10 kHz crête à crête"),
+        ("carson-bandwidth", "B", "5 kHz peak"),
+        ("ohms-law", "U", "470E"),
+        ("ohms-law", "R", "470e"),
+        ("ohms-law", "R", "470 1/4W"),
+        ("path-loss", "d", "10 nautical miles"),
+        ("path-loss", "p_min", "0,5 µV EMF"),
+        ("path-loss", "p_min", "0,5 µVss"),
+        ("path-loss", "p_min", "0 µV"),
+        ("path-loss", "p_tx", "50 V"),
+    ],
+)
+def test_what_only_resembles_a_known_form_is_refused(calculator, key, text):
+    with pytest.raises(InputError):
+        reading(calculator, key, text)
