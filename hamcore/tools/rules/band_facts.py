@@ -120,7 +120,8 @@ def add_band_plan(answer: Answer, f: float) -> None:
             answer.warnings.append(Notice.of(lang, "band_plans.wider-than-plan", limit=answer.show("iaru_bandwidth")))
     if segment and segment.corrected:
         answer.warnings.append(Notice.of(lang, "band_plans.segment-corrected"))
-    told = [*plan.remarks(lang, f), say(lang, f"band_plans.sources.{plan.source}")]
+    source = say(lang, f"band_plans.sources.{plan.source}")
+    told = [f"{say(lang, 'band_plans.not-law')} {source}", *plan.remarks(lang, f)]
     answer.steps += [Step("", "", text=text) for text in told]
 
 
