@@ -14,7 +14,7 @@ __all__ = ["Answer", "InputError", "exam", "solve"]
 
 def exam(number: str, lang: str = "en") -> "WorkedQuestion":
     """A question of the German catalogue, worked out. A number that is no calculation raises InputError."""
-    # Only now, because the site has these as static pages and leaves them out of its bundle.
+    # Only now, because most callers and pages never need them.
     from hamcore.questions.worked import work_out
 
     return work_out(number, lang or "en")

@@ -8,7 +8,6 @@ import json
 import pkgutil
 from collections.abc import Mapping
 from functools import cache, lru_cache
-from pathlib import Path
 from typing import Any
 
 from hamcore import words as library
@@ -16,22 +15,24 @@ from hamcore import words as library
 _OWN_TABLES = ("site", "view", "script")
 
 
-def files(lang: str) -> list[Path]:
-    return sorted(Path(__file__).parent.glob(f"**/words/{lang}.toml"))
+@cache
+def all_words(lang: str) -> dict[str, Any]:
+    import tomllib
+    from pathlib import Path
+
+    words: dict[str, Any] = {}
+    for file in sorted(Path(__file__).parent.glob(f"**/words/{lang}.toml")):
+        _merge(words, tomllib.loads(file.read_text("utf-8")), f"{file}: ")
+    return words
 
 
 @cache
-def all_words(lang: str) -> dict[str, Any]:
-    words: dict[str, Any] = {}
+def _view_table(lang: str, name: str) -> dict[str, Any]:
+    """The browser has each table of `view` as JSON, which spares it a TOML parser and the words of other pages."""
     try:
-        # The browser's bundle holds JSON instead, which spares it a TOML parser.
-        words = json.loads(pkgutil.get_data(__package__, f"{lang}.json") or b"")
+        return {"view": {name: json.loads(pkgutil.get_data(__package__, f"{lang}/{name}.json") or b"")}}
     except OSError:
-        import tomllib
-
-        for file in files(lang):
-            _merge(words, tomllib.loads(file.read_text("utf-8")), f"{file}: ")
-    return words
+        return all_words(lang)
 
 
 def _merge(words: dict[str, Any], more: Mapping[str, Any], where: str) -> None:
@@ -47,9 +48,11 @@ def _merge(words: dict[str, Any], more: Mapping[str, Any], where: str) -> None:
 @lru_cache(maxsize=256)
 def entry(lang: str, path: str) -> Any:
     """The text, list or table at a dotted path: `site.form.share`, `core.colon`."""
-    if path.partition(".")[0] not in _OWN_TABLES:
+    keys = path.split(".")
+    if keys[0] not in _OWN_TABLES:
         return library.entry(lang, path)
-    return library.follow(all_words(lang), path.split("."), f"{path} in {lang}")
+    words = _view_table(lang, keys[1]) if path.startswith("view.") else all_words(lang)
+    return library.follow(words, keys, f"{path} in {lang}")
 
 
 def say(lang: str, path: str, /, **slots: object) -> str:

@@ -76,7 +76,7 @@ def test_what_is_typed_while_loading_is_kept_and_answered(visitor, late):
     expect(visitor.field("L")).to_have_value("2,2u")
 
 
-@pytest.mark.parametrize("file", [".wasm", "asm.js", "stdlib.", "/hamcore.", "/worker."])
+@pytest.mark.parametrize("file", [".wasm", "asm.js", "stdlib.", "/hamcore.core.", "/hamcore.core.de.", "/worker."])
 def test_a_failed_download_is_said_and_can_be_retried(visitor, host, file):
     host.broken = [file]
     visitor.open(LINK)

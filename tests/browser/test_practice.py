@@ -109,10 +109,10 @@ def test_blocked_storage_a_failed_start_and_a_late_answer(visitor):
     page = visitor.page
     page.add_init_script(BLOCK_STORAGE)
     page.add_init_script(HOLD_ANSWERS)
-    visitor.context.route("**/hamcore*.zip", lambda route: route.abort())
+    visitor.context.route("**/hamcore.practice.*", lambda route: route.abort())
     visitor.open(RESONANCE)
     expect(page.locator("[role=alert]")).to_have_text("Der Rechner konnte nicht geladen werden.")
-    visitor.context.unroute("**/hamcore*.zip")
+    visitor.context.unroute("**/hamcore.practice.*")
     press(visitor, "retry")
     expect(page.locator("[data-given=C]")).to_contain_text("56 pF")
 

@@ -3,6 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.other_browsers.waiting import wait_for
 from tests.support.apple import IPHONE, MAC, on_an_ipad
 from tests.support.storing import COUNT_WORKER_MESSAGES, trickle
 
@@ -98,6 +99,65 @@ def test_a_late_answer_never_overwrites_a_newer_one(visitor):
     visitor.page.workers[0].evaluate("self.release()")
     visitor.settle()
     assert visitor.page.evaluate("shown") == ["120 mA"]
+
+
+def parts_beside_the_core(host, lang):
+    names = [file.name for file in host.folder.glob("assets/hamcore.*.bin")]
+    return [name for name in names if name.split(".")[1:-2] not in (["core"], ["core", lang])]
+
+
+def test_a_formula_page_needs_only_its_own_parts_and_a_later_page_waits_for_the_others(visitor, host):
+    host.held = others = parts_beside_the_core(host, "en")
+    visitor.open("en/" + LINK)
+    expect(visitor.result("I")).to_have_text("240 mA")
+
+    visitor.page.locator(".menu a[href$='tools/colour-code/']").dispatch_event("click")
+    tool = visitor.page.locator("[data-calculator=colour-code]")
+    expect(tool).to_have_attribute("data-state", "loading")
+    host.broken, host.held = ["/hamcore.tools."], []
+    expect(tool).to_have_attribute("data-state", "failed")
+    expect(visitor.page.get_by_role("alert").first).to_have_text("The calculator could not be loaded.")
+    host.broken = []
+    visitor.page.locator("[data-retry]").click()
+    expect(tool).to_have_attribute("data-state", "ready")
+    assert len(visitor.page.workers) == 1
+    # The rest follows unasked.
+    wait_for(lambda: set(others) <= {path.rpartition("/")[2] for path in host.requests}, "all parts")
+
+
+def test_a_part_that_nobody_foresaw_is_waited_for_until_nothing_arrives(visitor, host):
+    page, calculator = visitor.page, visitor.page.locator("[data-calculator]")
+    page.clock.install()
+    page.add_init_script(COUNT_WORKER_MESSAGES)
+    host.held = parts_beside_the_core(host, "de")
+    # An option may be named in any language, and only this text makes Python look at the French words.
+    visitor.open("formulas/wavelength/?f=100+MHz")
+    page.evaluate("window.heard = 0")
+    page.locator("[name=constants]").first.evaluate(
+        """control => {
+            control.selectedOptions[0].value = "inconnu";
+            control.dispatchEvent(new Event("input", {bubbles: true}));
+        }"""
+    )
+    page.wait_for_function("() => window.heard > 0")
+    page.clock.fast_forward(50_000)
+    expect(calculator).to_have_attribute("data-state", "loading")
+    page.clock.fast_forward(11_000)
+    expect(page.get_by_role("alert").first).to_have_text("Der Rechner konnte nicht geladen werden.")
+    host.held = []
+    page.locator("[data-retry]").click()
+    expect(visitor.message("constants")).to_contain_text("inconnu")
+
+
+def test_the_home_page_starts_python_before_the_sites_script_has_arrived(visitor, host):
+    host.held = [next(host.folder.glob("assets/site.*.js")).name]
+    visitor.page.goto(visitor.base_url, wait_until="commit")
+    visitor.page.wait_for_function("() => window.earlyPython?.heard.some(event => event.data.ready)")
+    (worker,) = visitor.page.workers
+    host.held = []
+    visitor.page.wait_for_load_state()
+    expect(visitor.follow(LINK).result("I")).to_have_text("240 mA")
+    assert visitor.page.workers == [worker]
 
 
 def test_the_policy_lets_nothing_reach_another_origin(visitor, host):

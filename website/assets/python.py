@@ -1,18 +1,18 @@
-"""Python for the browser: the Pyodide runtime, and our packages as bytecode."""
+"""What of Python goes to the browser: the Pyodide runtime, and our modules, data and words."""
 
-import ast
 import json
 import tomllib
 from pathlib import Path
 from typing import Any
 
 from hamcore.words import LANGUAGES
-from website.assets.bytecode import compiled
+from website.assets.import_graph import Module, module_name, read_module
 from website.rendering.paths import LIBRARY_WORDS, NODE_MODULES, ROOT, WEBSITE
 from website.words import entry
 
 PYODIDE = NODE_MODULES / "pyodide"
-_NOT_FOR_THE_BROWSER = {"cli.py", "__main__.py", "cli.toml", "questions.py", "kind_table.py"}
+LOADER = WEBSITE / "views/loader.py"
+_NOT_FOR_THE_BROWSER = {"cli.py", "__main__.py", "cli.toml", "kind_table.py", "py.typed"}
 # The prose of a calculator's page, which only the build reads.
 _PROSE = {"use", "limits", "mistake", "sheets", "search", "example", "caution", "credit"}
 
@@ -21,38 +21,53 @@ def runtime_files() -> dict[str, bytes]:
     return {name: (PYODIDE / name).read_bytes() for name in ("pyodide.asm.js", "pyodide.asm.wasm")}
 
 
-def bundled_sources() -> dict[str, bytes]:
-    library = [path for path in (ROOT / "hamcore").rglob("*.py") if path.name not in _NOT_FOR_THE_BROWSER]
-    return {path.relative_to(ROOT).as_posix(): path.read_bytes() for path in sorted([*library, *_views()])}
+def _relative(path: Path) -> str:
+    return path.relative_to(ROOT).as_posix()
 
 
-def _views() -> set[Path]:
-    """Every view.py, the packages that views load by name, and all that these import from the site."""
-    waiting = [*WEBSITE.rglob("view.py"), *WEBSITE.glob("views/*.py"), *WEBSITE.glob("plots/*.py")]
-    found: set[Path] = set()
+def _library_files() -> list[Path]:
+    files = (path for path in sorted((ROOT / "hamcore").rglob("*")) if path.is_file() and path.suffix != ".pyc")
+    return [path for path in files if path.name not in _NOT_FOR_THE_BROWSER and not path.name.startswith(".")]
+
+
+def bundled_modules() -> dict[str, Module]:
+    """The library, every view.py, the packages that views load by name, and all that these import from the site."""
+    of_the_site = {module_name(_relative(path)): path for path in WEBSITE.rglob("*.py")}
+    waiting = [path for path in _library_files() if path.suffix == ".py"]
+    waiting += [*WEBSITE.rglob("view.py"), *WEBSITE.glob("views/*.py"), *WEBSITE.glob("plots/*.py")]
+    found: dict[str, Module] = {}
     while waiting:
-        if (path := waiting.pop()) not in found:
-            found.add(path)
-            waiting += [folder / "__init__.py" for folder in path.parents if folder.is_relative_to(WEBSITE)]
-            waiting += _imported_from_the_site(path)
-    return found
+        path = waiting.pop()
+        if (name := module_name(_relative(path))) not in found and path != LOADER:
+            module = found[name] = read_module(ROOT, _relative(path))
+            waiting += [of_the_site[other] for other in module.imports | module.later if other in of_the_site]
+    return dict(sorted(found.items()))
 
 
-def _imported_from_the_site(path: Path) -> list[Path]:
-    imports = [node for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, ast.ImportFrom)]
-    names = [name for node in imports for alias in node.names for name in (node.module, f"{node.module}.{alias.name}")]
-    files = [ROOT / f"{name.replace('.', '/')}.py" for name in names if name and name.startswith("website.")]
-    return [file for file in files if file.exists()]
+def _is_words(path: Path) -> bool:
+    return path.suffix == ".toml" and path.is_relative_to(LIBRARY_WORDS)
 
 
-def application_bundle() -> bytes:
-    words = {f"website/{lang}.json": {"view": entry(lang, "view")} for lang in LANGUAGES}
-    for path in sorted(LIBRARY_WORDS.rglob("*.toml")):
-        if path.name not in _NOT_FOR_THE_BROWSER:
-            name = path.with_suffix(".json").relative_to(ROOT).as_posix()
-            words[name] = _without_prose(tomllib.loads(path.read_text("utf-8")))
-    as_json = {name: json.dumps(table, ensure_ascii=False).encode() for name, table in words.items()}
-    return compiled("hamcore", bundled_sources() | as_json)
+def bundled_data() -> dict[str, bytes]:
+    data = (path for path in _library_files() if path.suffix != ".py" and not _is_words(path))
+    return {_relative(path): path.read_bytes() for path in data}
+
+
+def bundled_words() -> dict[tuple[str, str], tuple[str, bytes]]:
+    """Each file's path and JSON, by its language and by how the paths to its words begin: `core`, `view.form`."""
+    tables = {
+        (lang, f"view.{name}"): (f"website/{lang}/{name}.json", table)
+        for lang in LANGUAGES
+        for name, table in entry(lang, "view").items()
+    }
+    for path in filter(_is_words, _library_files()):
+        lang, _, subject = path.relative_to(LIBRARY_WORDS).with_suffix("").as_posix().partition("/")
+        words = _without_prose(tomllib.loads(path.read_text("utf-8")))
+        tables[lang, subject] = (_relative(path.with_suffix(".json")), words)
+    return {
+        key: (path, json.dumps(table, ensure_ascii=False, separators=(",", ":")).encode())
+        for key, (path, table) in tables.items()
+    }
 
 
 def _without_prose(words: dict[str, Any]) -> dict[str, Any]:

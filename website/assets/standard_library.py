@@ -1,16 +1,16 @@
 """Pyodide's standard library, cut down to the modules that start-up and our code import."""
 
-import ast
-import io
 import json
 import subprocess
 import sys
 import tempfile
-import zipfile
+from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
+from typing import NamedTuple
 
-from website.assets.bytecode import compiled, zipped
-from website.assets.python import PYODIDE, bundled_sources
+from website.assets.bytecode import compiled, unzipped, zipped
+from website.assets.import_graph import Module, module_name
+from website.assets.python import LOADER, PYODIDE
 from website.rendering.cache import cached
 from website.rendering.paths import ROOT
 
@@ -20,6 +20,7 @@ _PROBE = Path(__file__).with_name("imported_modules.js")
 _STAND_INS = {
     "asyncio/__init__.py": b"",
     "importlib/resources/__init__.py": b"",
+    "importlib/resources/abc.py": b"__all__ = []",
     "pyodide/__init__.py": b"",
     "pyodide/_package_loader.py": b"""
 class Folder:
@@ -32,37 +33,39 @@ def init_loaded_packages():
     pass
 """,
 }
+# What these import in functions is for reading TOML, and the browser has its words as JSON.
+_WORD_READERS = ("hamcore.words", "website.words")
 
 
-def standard_library() -> bytes:
+class StandardLibrary(NamedTuple):
+    """Bytecode by its path: what Pyodide and the loader start with, what the core adds, and what all else does."""
+
+    start: dict[str, bytes]
+    core: dict[str, bytes]
+    rest: dict[str, bytes]
+
+
+def standard_library(modules: Mapping[str, Module], core: Collection[str]) -> StandardLibrary:
     stock = (PYODIDE / "python_stdlib.zip").read_bytes()
-    with zipfile.ZipFile(io.BytesIO(stock)) as archive:
-        # The bundle holds its words as JSON.
-        wanted = sorted(_standard_imports() - {"tomllib"})
+    sources = unzipped(stock) | _STAND_INS | {LOADER.name: LOADER.read_bytes()}
+    # Wherever they stand in our code, so that a late import cannot be missing in the browser.
+    anywhere = {name for module in modules.values() for name in module.imports}
+    anywhere |= {name for own, module in modules.items() if own not in _WORD_READERS for name in module.later}
+    known = {module_name(path) for path in sources} | sys.stdlib_module_names
 
-        def read(names: list[str]) -> dict[str, bytes]:
-            return {name: _STAND_INS[name] if name in _STAND_INS else archive.read(name) for name in names}
+    def standard(names: Iterable[str]) -> str:
+        return " ".join(sorted(name for name in names if name in known))
 
-        inputs: list[bytes | str] = [stock, _PROBE.read_bytes(), repr(_STAND_INS), *wanted]
-        used = json.loads(cached("modules", inputs, lambda: _probe(read(archive.namelist()), wanted)))
-        return compiled("stdlib", read(used))
+    stages = [LOADER.stem, standard(core), standard(anywhere)]
+    inputs: list[bytes | str] = [stock, _PROBE.read_bytes(), repr(_STAND_INS), LOADER.read_bytes(), *stages]
+    used: list[list[str]] = json.loads(cached("modules", inputs, lambda: _probe(sources, stages)))
+    code = compiled("stdlib", {path: sources[path] for paths in used for path in paths})
+    return StandardLibrary(*({f"{path}c": code[f"{path}c"] for path in paths} for paths in used))
 
 
-def _probe(library: dict[str, bytes], wanted: list[str]) -> bytes:
+def _probe(library: dict[str, bytes], stages: list[str]) -> bytes:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "stdlib.zip"
         path.write_bytes(zipped(library))
-        command = ["node", str(_PROBE), str(path), *wanted]
+        command = ["node", str(_PROBE), str(path), *stages]
         return subprocess.run(command, stdout=subprocess.PIPE, cwd=ROOT, check=True).stdout
-
-
-def _standard_imports() -> set[str]:
-    """Wherever they stand in our code, so that a late import cannot be missing in the browser."""
-    modules = set()
-    for name, source in bundled_sources().items():
-        for node in ast.walk(ast.parse(source)) if name.endswith(".py") else ():
-            if isinstance(node, ast.Import):
-                modules |= {alias.name for alias in node.names}
-            elif isinstance(node, ast.ImportFrom) and node.module:
-                modules.add(node.module)
-    return {module for module in modules if module.split(".")[0] in sys.stdlib_module_names}

@@ -1,8 +1,9 @@
 """JavaScript and CSS, bundled by esbuild."""
 
+import json
 import re
 import subprocess
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from pathlib import Path
 from urllib.parse import quote
 
@@ -42,8 +43,9 @@ def page_script() -> bytes:
     return esbuild("".join(f'import "./{name}";' for name in modules), "--format=esm")
 
 
-def worker_script() -> bytes:
-    return esbuild('import "./browser/worker.js";', "--format=esm", "--external:node:*", "--external:ws")
+def worker_script(python_files: Mapping[str, object]) -> bytes:
+    script = esbuild('import "./browser/worker.js";', "--format=esm", "--external:node:*", "--external:ws")
+    return f"self.pythonFiles={json.dumps(python_files, separators=(',', ':'))};".encode() + script
 
 
 def styles(font_url: str, classes: Collection[str] = ()) -> bytes:

@@ -22,17 +22,25 @@ class Link(NamedTuple):
     round_trip: float = 0.0
 
 
+class Sent(NamedTuple):
+    """A response, and when it began."""
+
+    path: str
+    size: int
+    time: float
+
+
 def compressed(files: Mapping[str, bytes]) -> dict[str, bytes]:
     return {path: gzip.compress(data, 6) for path, data in files.items()}
 
 
 class Host(ThreadingHTTPServer):
-    """Serves `files`, already gzipped, by path. `sent` lists each response's path and size."""
+    """Serves `files`, already gzipped, by path."""
 
     def __init__(self, files: Mapping[str, bytes], link: Link, headers: Mapping[str, str] | None = None) -> None:
         super().__init__(("127.0.0.1", 0), _Handler)
         self.files, self.link, self.extra_headers = files, link, headers or {}
-        self.sent: list[tuple[str, int]] = []
+        self.sent: list[Sent] = []
         self.url = f"http://127.0.0.1:{self.server_port}/"
         self._line, self._free_at = threading.Lock(), 0.0
         threading.Thread(target=self.serve_forever, daemon=True).start()
@@ -68,7 +76,7 @@ class _Handler(BaseHTTPRequestHandler):
         if body is None:
             self.send_error(404)
             return
-        self.server.sent.append((path, len(body)))
+        self.server.sent.append(Sent(path, len(body), time.time()))
         self.send_response(200)
         headers = {
             "Content-Type": mimetypes.guess_type(path)[0] or "application/octet-stream",

@@ -61,11 +61,11 @@ def first_visit(playwright: Playwright, files: Files, link: Link, path: str, *, 
     host = Host(files, link)
     with _tab(playwright, host, path, storing=storing) as page:
         milliseconds = page.evaluate("probe.firstAnswer")
+        answered = (page.evaluate("performance.timeOrigin") + milliseconds) / 1000
         page.wait_for_timeout(300)
-        readable = [size for name, size in host.sent if not any(part in name for part in _PYTHON_FILES)]
-        return Visit(
-            milliseconds / 1000, sum(size for _, size in host.sent), sum(readable), page.evaluate("probe.shift")
-        )
+        sent = [each for each in host.sent if each.time <= answered]
+        readable = [each.size for each in sent if not any(part in each.path for part in _PYTHON_FILES)]
+        return Visit(milliseconds / 1000, sum(each.size for each in sent), sum(readable), page.evaluate("probe.shift"))
 
 
 def next_page_seconds(playwright: Playwright, files: Files, link: Link) -> float:
@@ -111,7 +111,7 @@ def stored_bytes(playwright: Playwright, files: Files) -> int:
     host = Host(files, LOOPBACK)
     with _tab(playwright, host, FIRST_PAGE, storing=True) as page:
         page.wait_for_selector("html[data-offline=ready]", state="attached")
-        return sum(size for _, size in host.sent)
+        return sum(each.size for each in host.sent)
 
 
 def memory_bytes(playwright: Playwright, files: Files) -> tuple[int, int]:

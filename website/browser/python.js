@@ -2,8 +2,8 @@
 import { assetUrl, lang } from "./site.js";
 
 const ANSWER_TIMEOUT_MS = 8000;
-// However long the start takes on a slow link, it fails only when nothing has arrived for this long.
-const START_STALL_MS = 60_000;
+// However long a download takes on a slow link, it fails only when nothing has arrived for this long.
+const STALL_MS = 60_000;
 
 /** @typedef {{message: string, resolve: (response: any) => void, reject: (error: Error) => void, channel: unknown, retried?: boolean}} Job */
 
@@ -30,35 +30,71 @@ export class PythonError extends Error {
   }
 }
 
+/** Whether Python is starting or has a request. */
+export const isBusy = () => Boolean(worker && (!running || current));
+
 export function startPython() {
   if (worker) return;
+  // The page's head may have begun already: see website/rendering/policy.py.
+  const early = window.earlyPython;
+  window.earlyPython = null;
   try {
-    worker = new Worker(assetUrl("worker.js"), { type: "module" });
+    worker = early?.worker ?? new Worker(assetUrl("worker.js"), { type: "module" });
   } catch (error) {
     return recover(error);
   }
-  worker.onerror = (event) => recover(event.message);
-  worker.onmessage = ({ data }) => {
-    clearTimeout(watchdog);
-    if (data.fatal) return recover(data.fatal);
-    if (data.loading) return watchStart();
-    if (data.ready) {
-      running = true;
-      python.dispatchEvent(new Event("ready"));
-    } else {
-      current.resolve(JSON.parse(data.response));
-      current = null;
-    }
-    sendNext();
-  };
-  const urls = { runtime: assetUrl("pyodide"), stdlib: assetUrl("stdlib.zip"), bundle: assetUrl("hamcore.zip") };
+  const own = worker;
+  worker.onerror = worker.onmessage = hear;
   // An iPad poses as a Mac, and only a page can see its touch points.
-  worker.postMessage({ urls, onIpad: navigator.userAgent.includes("Macintosh") && navigator.maxTouchPoints > 1 });
-  watchStart();
+  const onIpad = navigator.userAgent.includes("Macintosh") && navigator.maxTouchPoints > 1;
+  if (early) early.start();
+  else worker.postMessage({ start: { lang, onIpad } });
+  watchDownload();
+  for (const event of early?.heard ?? []) if (worker === own) hear(event);
+  for (const job of waiting) announce(job);
 }
 
-function watchStart() {
-  watchdog = setTimeout(recover, START_STALL_MS, "Python did not start");
+/** Takes over the worker that the page's head has started, if any. */
+export function adoptEarlyPython() {
+  if (window.earlyPython) startPython();
+}
+
+/** Lets a worker that is still starting download what a request will need. @param {Job} job */
+function announce(job) {
+  if (!running) worker?.postMessage({ expect: JSON.parse(job.message) });
+}
+
+/** @param {MessageEvent | ErrorEvent} event */
+function hear({ data, message }) {
+  clearTimeout(watchdog);
+  if (!data || data.fatal) return recover(data?.fatal ?? message);
+  if (data.loading) return watchDownload();
+  if (data.working) return watchAnswer();
+  if (data.ready) {
+    running = true;
+    python.dispatchEvent(new Event("ready"));
+  } else if (data.unloaded) {
+    console.warn(data.unloaded);
+    current.reject(new PythonError("failed"));
+  } else {
+    current.resolve(JSON.parse(data.response));
+  }
+  current = null;
+  sendNext();
+}
+
+function watchDownload() {
+  const giveUp = () => {
+    current?.reject(new PythonError("failed"));
+    current = null;
+    recover("Python's files did not arrive");
+  };
+  watchdog = setTimeout(giveUp, STALL_MS);
+}
+
+function watchAnswer() {
+  // The second try gets longer, in case the phone is only slow.
+  watchdog = setTimeout(recover, ANSWER_TIMEOUT_MS * (current.retried ? 4 : 1), "Python did not answer");
 }
 
 function sendNext() {
@@ -66,8 +102,7 @@ function sendNext() {
   current = waiting.shift() ?? null;
   if (!current) return void python.dispatchEvent(new Event("idle"));
   worker.postMessage(current.message);
-  // The second try gets longer, in case the phone is only slow.
-  watchdog = setTimeout(recover, ANSWER_TIMEOUT_MS * (current.retried ? 4 : 1), "Python did not answer");
+  watchAnswer();
 }
 
 /** A worker that had been running is replaced, and its request tried once more. @param {unknown} cause */
@@ -102,7 +137,8 @@ export function ask(request, channel) {
     for (const job of replaced) job.resolve(null);
     waiting = waiting.filter((job) => !replaced.includes(job));
     waiting.push({ message: JSON.stringify({ lang, ...request }), resolve, reject, channel });
-    startPython();
+    if (worker) announce(waiting.at(-1));
+    else startPython();
     sendNext();
   });
 }

@@ -1,19 +1,33 @@
-/** Runs the views in Pyodide. The first message says what to load; each later one is a request. */
+/**
+ * Runs the views in Pyodide.
+ *
+ * The page sends `{start}` once, `{expect}` for each request that waits for the start, and after `{ready}` one request at
+ * a time, as text. That ends in `{response}`, `{unloaded}` if a part could not be downloaded, or `{fatal}`. `{loading}`
+ * says that bytes are arriving for the start or the request, and `{working}` that the request has all it waited for.
+ */
 import { info } from "pyodide/pyodide-lock.json";
 import { withRightType } from "./content_types.js";
+import { Parts, runtimeUrl, stdlibUrl } from "./python_files.js";
 
-const BUNDLE_PATH = "/hamcore.zip";
+const PARTS_FOLDER = "/parts";
+const IDLE_MS = 200;
 
-/** Tells the page whenever bytes arrive, until the returned function is called. Pyodide fetches its files itself. */
-function watchDownloads() {
+/** Whether the page is waiting for a download. */
+let awaited = true;
+let idleTimer = 0;
+const reportBytes = () => awaited && postMessage({ loading: true });
+const parts = new Parts(reportBytes);
+
+/** Pyodide fetches its files itself. @param {() => void} onRuntime called when the largest has arrived */
+function watchDownloads(onRuntime) {
   const plainFetch = fetch;
-  const watch = async (/** @type {ReadableStreamDefaultReader} */ reader) => {
-    // A piece may be heard of after the start has ended, when the page no longer expects it.
-    while (!(await reader.read()).done && self.fetch !== plainFetch) postMessage({ loading: true });
+  const watch = async (/** @type {ReadableStreamDefaultReader} */ reader, /** @type {string} */ url) => {
+    while (!(await reader.read()).done) reportBytes();
+    if (url.endsWith(".wasm")) onRuntime();
   };
   self.fetch = async (url, options) => {
     const response = await plainFetch(url, options);
-    watch(response.clone().body.getReader()).catch(() => {});
+    watch(response.clone().body.getReader(), String(url)).catch(() => {});
     return withRightType(response, String(url));
   };
   return () => {
@@ -29,28 +43,6 @@ function showIpadToPyodide() {
   Object.defineProperty(navigator, "userAgent", { value: `${navigator.userAgent} iPad` });
 }
 
-/** @param {string} url @returns {Promise<Uint8Array>} */
-async function download(url) {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`${url}: ${response.status}`);
-  return new Uint8Array(await response.arrayBuffer());
-}
-
-/** @param {{runtime: string, stdlib: string, bundle: string}} urls @returns {Promise<(request: string) => string>} */
-async function start(urls) {
-  // Only now, because it looks at the user agent as it is imported.
-  const { loadPyodide } = await import("pyodide");
-  const stopWatching = watchDownloads();
-  const [pyodide, bundle] = await Promise.all([
-    loadPyodide({ indexURL: urls.runtime, stdLibURL: urls.stdlib, lockFileContents: { info, packages: {} } }),
-    download(urls.bundle),
-  ]);
-  stopWatching();
-  pyodide.FS.writeFile(BUNDLE_PATH, bundle);
-  pyodide.pyimport("sys").path.insert(0, BUNDLE_PATH);
-  return pyodide.pyimport("website.views.bridge").handle;
-}
-
 /** @param {unknown} reason */
 const giveUp = (reason) => postMessage({ fatal: String(reason) });
 
@@ -62,19 +54,82 @@ self.onunhandledrejection = (event) => {
   giveUp(event.reason);
 };
 
-self.onmessage = async ({ data: { urls, onIpad } }) => {
-  try {
-    if (onIpad) showIpadToPyodide();
-    const handle = await start(urls);
-    self.onmessage = ({ data: request }) => {
-      try {
-        postMessage({ response: handle(request) });
-      } catch (error) {
-        giveUp(error);
-      }
-    };
-    postMessage({ ready: true });
-  } catch (error) {
-    giveUp(error);
+/** @typedef {{handle: (request: string) => string | undefined, missing: string}} Loader of website/views/loader.py */
+
+/** The parts that the waiting requests need. @type {Set<string>} */
+const expected = new Set();
+let hasRuntime = false;
+let hasRequests = false;
+
+/** Not before the runtime, which would have to share the link: the parts can arrive while Python starts. */
+function fetchExpected() {
+  if (hasRuntime) parts.fetch([...expected]).catch(() => {});
+}
+
+/** @param {string} lang @returns {Promise<Loader>} */
+async function startPython(lang) {
+  // Only now, because it looks at the user agent as it is imported.
+  const { loadPyodide } = await import("pyodide");
+  const core = parts.neededFor({ view: "calculator", lang });
+  for (const name of core) expected.add(name);
+  const stopWatching = watchDownloads(() => {
+    hasRuntime = true;
+    fetchExpected();
+  });
+  const pyodide = await loadPyodide({
+    indexURL: runtimeUrl,
+    stdLibURL: stdlibUrl,
+    lockFileContents: { info, packages: {} },
+  });
+  stopWatching();
+  pyodide.FS.mkdir(PARTS_FOLDER);
+  parts.deliverTo((name, bytes) => pyodide.FS.writeFile(`${PARTS_FOLDER}/${name}`, bytes, { canOwn: true }));
+  await parts.fetch(core);
+  return pyodide.pyimport("loader").Loader(PARTS_FOLDER);
+}
+
+/** @param {string[]} names @returns {Promise<boolean>} whether they are here; if not, the page has been told */
+async function waitFor(names) {
+  awaited = true;
+  reportBytes();
+  const failure = await parts.fetch(names).then(() => null, String);
+  awaited = false;
+  postMessage(failure ? { unloaded: failure } : { working: true });
+  return !failure;
+}
+
+/** @param {Loader} loader @param {string} message */
+async function answer(loader, message) {
+  const request = JSON.parse(message);
+  let needed = parts.neededFor(request);
+  while (parts.areHere(needed) || (await waitFor(needed))) {
+    const response = loader.handle(message);
+    if (response !== undefined) return postMessage({ response });
+    if (parts.areHere([loader.missing])) throw new Error(`The part ${loader.missing} cannot be read`);
+    needed = parts.neededWith(loader.missing, request.lang);
   }
+}
+
+/** @param {{lang: string, onIpad: boolean}} page */
+async function start({ lang, onIpad }) {
+  if (onIpad) showIpadToPyodide();
+  const loader = await startPython(lang);
+  const fetchRestWhenIdle = () => {
+    idleTimer = setTimeout(() => parts.fetchRest(lang), IDLE_MS);
+  };
+  self.onmessage = ({ data }) => {
+    if (typeof data !== "string") return;
+    clearTimeout(idleTimer);
+    answer(loader, data).then(fetchRestWhenIdle, giveUp);
+  };
+  awaited = false;
+  postMessage({ ready: true });
+  if (!hasRequests) fetchRestWhenIdle();
+}
+
+self.onmessage = ({ data }) => {
+  if (data.start) return void start(data.start).catch(giveUp);
+  hasRequests = true;
+  for (const name of parts.neededFor(data.expect)) expected.add(name);
+  fetchExpected();
 };

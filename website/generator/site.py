@@ -27,7 +27,7 @@ from website.practice.page import pages as practice_pages
 from website.reference.page import pages as reference_pages
 from website.rendering.menu import menu
 from website.rendering.page import DEFAULT_LANGUAGE, Page, language_root
-from website.rendering.policy import CONTENT_SECURITY_POLICY, THEME_SCRIPT
+from website.rendering.policy import CONTENT_SECURITY_POLICY, PYTHON_SCRIPT, THEME_SCRIPT
 from website.rendering.render import render
 from website.rendering.series import Series
 from website.search.index import search_index
@@ -96,6 +96,7 @@ class Site:
             "script_words": entry(page.lang, "script"),
             "policy": CONTENT_SECURITY_POLICY,
             "theme_script": THEME_SCRIPT,
+            "python_script": PYTHON_SCRIPT if page.starts_python else "",
         }
         resolve = partial(resolve_links, lang=page.lang, root=root, targets=self._targets)
         pieces = {

@@ -2,7 +2,7 @@
 
 import { on } from "../browser/dom.js";
 import { onPage } from "../browser/pages.js";
-import { python } from "../browser/python.js";
+import { isBusy, python } from "../browser/python.js";
 import { isAlone } from "../browser/site.js";
 import { startInstalling } from "./installing.js";
 import { startMissingPage } from "./missing.js";
@@ -24,5 +24,5 @@ if (!isAlone) {
 }
 addEventListener("load", () => {
   restoreInputs();
-  if (!isAlone && !document.querySelector("[data-state=loading]")) copy.allowStoring();
+  if (!isAlone && !isBusy() && !document.querySelector("[data-state=loading]")) copy.allowStoring();
 });

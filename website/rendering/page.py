@@ -35,3 +35,8 @@ class Page:
     @property
     def url(self) -> str:
         return language_root(self.lang) + self.path
+
+    @property
+    def starts_python(self) -> bool:
+        """Whether it waits for an answer, or is the home page, where the installed app opens."""
+        return 'data-state="loading"' in self.body or (self.listed and not self.path)

@@ -1,4 +1,4 @@
-"""The content security policy, and the two inline scripts that it allows."""
+"""The content security policy, and the three inline scripts that it allows."""
 
 import base64
 import hashlib
@@ -29,9 +29,20 @@ GUARD_SCRIPT = (
     'addEventListener("DOMContentLoaded",function(){document.querySelectorAll(unstarted).forEach(function(r){'
     'r.dataset.state="failed";r.querySelector("[data-retry]").onclick=function(){location.reload()}})})'
 )
+# Inline so that Python starts with the page's first bytes; website/browser/python.js takes over the worker and what
+# it has said. Unless the site is stored, the downloads wait for the style sheet, so as not to delay the first paint.
+PYTHON_SCRIPT = (
+    "try{let n=navigator,heard=[],started,"
+    'worker=new Worker(document.currentScript.dataset.src,{type:"module"}),'
+    "start=()=>{started||worker.postMessage({start:{lang:document.documentElement.lang,"
+    'onIpad:n.userAgent.includes("Macintosh")&&n.maxTouchPoints>1}});started=1};'
+    "worker.onmessage=worker.onerror=e=>{heard.push(e)};window.earlyPython={worker,heard,start};"
+    'document.addEventListener("load",e=>e.target.rel=="stylesheet"&&start(),true);'
+    "n.serviceWorker.controller&&start()}catch{}"
+)
 _HASHES = " ".join(
     f"'sha256-{base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()}'"
-    for script in (THEME_SCRIPT, GUARD_SCRIPT)
+    for script in (THEME_SCRIPT, GUARD_SCRIPT, PYTHON_SCRIPT)
 )
 
 CONTENT_SECURITY_POLICY = "; ".join(

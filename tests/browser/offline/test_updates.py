@@ -57,9 +57,14 @@ def is_new(visitor):
     return python_is_new
 
 
-def bundle(folder):
-    (file,) = folder.glob("assets/hamcore.*")
+def bundle(folder, name="hamcore.core.de"):
+    (file,) = folder.glob(f"assets/{name}.*")
     return f"/assets/{file.name}"
+
+
+def changed_scripts(folder):
+    """Both workers list the part with the changed message."""
+    return {"/sw.js", bundle(folder, "worker"), bundle(folder)}
 
 
 def test_builds_in_other_places_differ_only_by_what_was_changed(site_folder, next_folder):
@@ -69,7 +74,7 @@ def test_builds_in_other_places_differ_only_by_what_was_changed(site_folder, nex
     old, new = files(site_folder), files(next_folder)
     changed = {f"/{path}" for path in new if new[path] != old.get(path) and path.suffix not in (".html", ".gz")}
     series = {f"/{root}exam/series.json" for root in ("", "fr/", "en/")}
-    assert changed == {"/sw.js", bundle(next_folder), *series}
+    assert changed == changed_scripts(next_folder) | series
 
 
 def test_an_update_is_small_offered_and_keeps_inputs_languages_and_tabs(visitor, host, next_folder):
@@ -81,7 +86,7 @@ def test_an_update_is_small_offered_and_keeps_inputs_languages_and_tabs(visitor,
     come_back(visitor)
     expect(page.locator(".update")).to_contain_text("Eine neue Version", timeout=PATIENCE_MS)
     expect(home.page.locator(".update")).to_contain_text("Une nouvelle version")
-    assert set(host.requests) == {"/sw.js", bundle(next_folder), f"/{CHANGED_PAGE}"}
+    assert set(host.requests) == changed_scripts(next_folder) | {f"/{CHANGED_PAGE}"}
 
     cut_off(visitor, host)
     page.locator("[data-update-later]").click()
