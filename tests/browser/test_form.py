@@ -25,6 +25,14 @@ def test_own_values_never_mix_with_the_example(visitor):
     visitor.page.locator("[data-calculator]").evaluate("root => root.setAttribute('data-stale', '')")
     visitor.enter(P_tx="30 W")
     expect(keys_to_press).to_have_attribute("open", "")
+    # A half-typed value has no steps at all.
+    visitor.enter(P_tx="3e")
+    expect(keys_to_press).to_have_count(0)
+    visitor.enter(P_tx="3e1")
+    expect(keys_to_press).to_have_attribute("open", "")
+    keys_to_press.locator("summary").click()
+    visitor.enter(P_tx="40 W")
+    expect(keys_to_press).not_to_have_attribute("open", "")
 
     visitor.follow("formulas/resonance/").enter(L="2,2u")
     visitor.page.locator("[data-restore]").click()

@@ -1,5 +1,6 @@
 /** Making elements and filling regions. */
 import { morphChildren } from "./morph.js";
+import { reopenFolds } from "./opened_folds.js";
 import { languageRoot } from "./site.js";
 
 /**
@@ -28,6 +29,7 @@ export function fill(region, markup) {
   shown.set(region, markup);
   const template = document.createElement("template");
   template.innerHTML = markup.replaceAll('href="~/', `href="${languageRoot}`);
+  reopenFolds(region, template.content);
   morphChildren(region, template.content);
 }
 

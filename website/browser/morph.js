@@ -18,8 +18,6 @@ function morph(old, node) {
     old.nodeValue = node.nodeValue;
     return;
   }
-  // A fold that the user has opened stays open while its numbers change.
-  if (old instanceof HTMLDetailsElement && old.open && old.className === node.className) node.open = true;
   for (const name of old.getAttributeNames()) if (!node.hasAttribute(name)) old.removeAttribute(name);
   for (const { name, value } of node.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
   morphChildren(old, node);

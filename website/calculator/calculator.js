@@ -12,7 +12,7 @@ import { EMBED, isAlone, queryString, say } from "../browser/site.js";
 import { share } from "../browser/toast.js";
 import { classOptions } from "../classes/choice.js";
 import { Embedding } from "./embedding.js";
-import { keepingFoldsOpen, openFilledFolds, openFoldsInDemand } from "./folds.js";
+import { openFilledFolds, openFoldsInDemand } from "./folds.js";
 import { Inputs } from "./inputs.js";
 import { applyLink } from "./link.js";
 import { Parts } from "./parts.js";
@@ -189,11 +189,9 @@ export class Calculator {
   /** @param {{regions: Record<string, string>, states: Record<string, string>, query: [string, string][], carry: Record<string, string>, spoken: string}} response */
   #show(response) {
     const { root } = this;
-    keepingFoldsOpen(root, () => {
-      // What was hidden is replaced whole, so that none of it is seen to move.
-      if (root.hasAttribute("data-stale")) fillRegions(root, {});
-      fillRegions(root, response.regions);
-    });
+    // What was hidden is replaced whole, so that none of it is seen to move.
+    if (root.hasAttribute("data-stale")) fillRegions(root, {});
+    fillRegions(root, response.regions);
     for (const field of root.querySelectorAll("[data-field]")) {
       const state = response.states[field.dataset.field] ?? "empty";
       if (field.dataset.fieldState === state) continue;

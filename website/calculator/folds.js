@@ -16,11 +16,3 @@ export function openFoldsInDemand(root) {
   const inDemand = "[data-field-state=error], [data-field-state=unsettled], [data-warning], .field--asked";
   for (const fold of root.querySelectorAll("[data-fold]")) if (fold.querySelector(inDemand)) fold.open = true;
 }
-
-/** The folds of the answer that are open stay so, although `refill` replaces them. @param {HTMLElement} root @param {() => void} refill */
-export function keepingFoldsOpen(root, refill) {
-  const folds = () => [...root.querySelectorAll("[data-region] details")];
-  const opened = folds().map((fold) => (fold.open ? fold.className : null));
-  refill();
-  for (const [position, fold] of folds().entries()) if (opened[position] === fold.className) fold.open = true;
-}
