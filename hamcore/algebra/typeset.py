@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from hamcore.algebra.build import signed_terms
 from hamcore.algebra.tree import ONE, TWO, Node, apply, number
+from hamcore.quantities.scaled_units import scaled_units
 from hamcore.quantities.showing import engineering, raised, show_number
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
@@ -17,7 +18,6 @@ _STANDARD_SYMBOLS = {"pi": "π", "c0": "c_0", "k_B": "k", "mu0": "μ_0", "eps0":
 _TERMS_PER_LINE = 3
 # And about this many characters. A wider fraction, root or bracket is set in a row that can wrap.
 _LINE_WIDTH = 30
-_SCALED_UNIT = "%|ppm|[pnµmckMG](?:Hz|Ah|Wh|[VAWFHΩsm])"
 _CLOSING = '<mo stretchy="false">)</mo>'
 
 
@@ -34,7 +34,7 @@ def written_form(number: Node) -> tuple[float, int]:
     if size == 0 or math.isinf(size) or 1e-3 <= size < 1e4:
         return size, 0
     # A power of ten beside a prefix would be two exponents.
-    if 1e-5 <= size < 1e7 and re.fullmatch(_SCALED_UNIT, number.name):
+    if 1e-5 <= size < 1e7 and number.name in scaled_units():
         return size, 0
     if number.op == "constant":
         mantissa, exponent = f"{size:.11e}".split("e")
