@@ -27,6 +27,11 @@ class Form:
     tables: tuple[str, ...] = ()
     folded: tuple[str, ...] = ()
 
+    def __init__(self, form_id: str, fields: Mapping[str, Field]) -> None:
+        if fields.keys() & {"h", "q", "embed"}:
+            raise ValueError(f"{form_id}: h, q and embed cannot be keys, as links keep them for the site")
+        self.id = form_id
+
     @property
     def words_file(self) -> str:
         return self.id.replace("-", "_")

@@ -111,7 +111,8 @@ class Declaration(Form):
         settings: tuple[str, ...] = (),
         folded: tuple[str, ...] = (),
     ) -> None:
-        self.id, self.relations, self.further, self._fields = formula_id, relations, further, fields
+        super().__init__(formula_id, fields)
+        self.relations, self.further, self._fields = relations, further, fields
         self.example, self.sources, self._goal, self.cases = example, sources_from(sources), goal, cases or {}
         self.lookups, self.refuse, self.warn, self.remarks, self.exchange = lookups, refuse, warn, remarks, exchange
         self.variants, self.related, self.tables, self.diagram, self.plot = variants, related, tables, diagram, plot

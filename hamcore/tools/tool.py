@@ -33,9 +33,8 @@ class Tool(Calculator, Generic[Details]):
         folded: tuple[str, ...] = (),
         order: int = _LAST,
     ) -> None:
-        if fields.keys() & {"h", "q", "embed"}:
-            raise ValueError(f"{tool_id}: h, q and embed cannot be keys, as links keep them for the site")
-        self.id, self.fields, self.example, self.related, self._run = tool_id, fields, example, related, run
+        super().__init__(tool_id, fields)
+        self.fields, self.example, self.related, self._run = fields, example, related, run
         self.tables, self.settings, self.folded, self.order = tables, settings, folded, order
 
     def solve(self, entries: Entries) -> Answer:
