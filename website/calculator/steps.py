@@ -75,7 +75,7 @@ def _in_figures(answer: Answer, step: Step, result: Html, symbols: Symbols) -> H
         tag("div", converted, class_="step__conversions") if conversions else None,
         tag("div", calculation, class_="step__figures"),
         _keys(keystrokes(substituted, lang), plain.expression(calculated._replace(name="")), lang)
-        if calculated and substituted.args
+        if calculated and not is_taken_over
         else None,
     )
 

@@ -39,3 +39,11 @@ def test_a_page_has_each_symbol_that_needs_rearranging_with_the_case_that_it_hol
     assert re.findall(r'data-solved="(\w+)"', solved_for_each_symbol(catalog.get("ohms-law"), "en")) == ["R", "I"]
     sideband = catalog.get("sideband")
     assert sideband.option_labels("side", "en")["lsb"] in solved_for_each_symbol(sideband, "en")
+
+
+def test_a_value_that_is_taken_over_stands_once_and_needs_no_keys():
+    answer = solve("rectifier", circuit="bridge", U_peak="20 V", lang="en")
+    answer.steps = [step for step in answer.steps if step.key == "U_reverse"]
+    markup = steps(answer)
+    assert text(markup).count("20V") == 1
+    assert "<kbd>" not in markup
