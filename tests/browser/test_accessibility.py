@@ -15,8 +15,9 @@ LISTED = [page.path for page in all_pages("en", written_pages("en")) if page.lis
 WRITTEN = [path for path in LISTED if not path.startswith(("formulas/", "tools/"))]
 # One question with a calculator, and one that is looked up in the rules.
 WRITTEN += ["exam/AD105/", "exam/VD709/"]
-# The guide's chapters share one template, and so do the two sheets.
+# The guide's chapters share one template, and so do the first steps and the two sheets.
 ALIKE = [path for path in WRITTEN if path.startswith("guide/") and path not in ("guide/", "guide/meters/")]
+ALIKE += [f"first-steps/{name}/" for name in ("ohm", "waves", "powers-of-ten", "rearranging")]
 ONE_OF_EACH_KIND = [path for path in WRITTEN if path not in (*ALIKE, "sheets/bnetza/")]
 FORMULA_STATES = [
     "formulas/resonance/",

@@ -64,7 +64,9 @@ _FAULTS = """(enlarged) => {
     for (const element of visible("button, input, select, summary, a[href]")) {
         const inRunningText = element.localName === "a" && getComputedStyle(element).display === "inline";
         const label = element.matches("[type=checkbox], [type=radio], [type=file]") && element.closest("label");
-        const box = (label || element).getBoundingClientRect();
+        // A tab's radio button is out of sight, and its label takes the tap.
+        const tab = element.matches(".tabbed-set > input") && element.labels[0];
+        const box = (label || tab || element).getBoundingClientRect();
         if (!inRunningText && Math.min(box.width, box.height) < 43.5) faults.push(`small target: ${name(element)}`);
     }
     return faults;
