@@ -6,16 +6,13 @@ from collections.abc import Collection
 
 from hamcore.quantities.showing import DIGITS, show, show_number
 from hamcore.quantities.unit_finding import find_unit
-from hamcore.study.practice.marking import expected_unit
-from hamcore.study.practice.options import options
 from hamcore.study.practice.task import Task
 from website.diagrams.picture import picture
-from website.practice.task import choices
+from website.practice.exercise import options
 from website.rendering.render import render
 from website.views.markup import Html, tag
 from website.words import say
-from website.written_tasks.conversion import Conversion
-from website.written_tasks.view import stated_task
+from website.written_tasks.view import stated_exercise
 
 _SLOT = re.compile(r"\{(\w+)(?::([^\s{}]+))?}")
 _ALL_DIGITS = 12
@@ -29,18 +26,18 @@ def task_block(name: str, given: dict[str, str], settings: dict[str, str], lang:
         raise ValueError("it needs 'given', 'find' and the question as its text")
     if answer not in ("typed", "choice"):
         raise ValueError("'answer' must be typed or choice")
-    written = stated_task(name, given, find, "en")
+    written = stated_exercise(name, given, find, "en").working
     if unknown := given.keys() - written.given.keys():
         raise ValueError(f"it has no use for {', '.join(sorted(unknown))}")
-    task = stated_task(name, written.given, find, lang)
+    exercise = stated_exercise(name, written.given, find, lang)
+    task, unit = exercise.working, exercise.unit
     if doubts := written.answer.warnings:
         raise ValueError(doubts[0].message)
-    if answer == "choice" and isinstance(task, Conversion):
+    if answer == "choice" and not exercise.options:
         raise ValueError("the answer to a change of prefix is typed")
     # A screen shows its values itself.
     if drawing != "screen" and (untold := [key for key in given if f"{{{key}}}" not in question]):
         raise ValueError(f"the question must state {', '.join(f'{{{key}}}' for key in untold)}")
-    unit = task.wanted if isinstance(task, Conversion) else expected_unit(task)
     return render(
         "written_tasks/task.html",
         lang,
@@ -49,8 +46,8 @@ def task_block(name: str, given: dict[str, str], settings: dict[str, str], lang:
         question=_filled(question, task, task.given),
         explanation=_filled(explanation, task, {*task.given, *task.used}),
         picture=picture(drawing, given, lang) if drawing else "",
-        options=choices(options(task), lang) if answer == "choice" else "",
-        unit=(unit.symbol or say(lang, "practice.answer.number")) if unit else say(lang, "practice.answer.with-unit"),
+        options=options(exercise) if answer == "choice" else "",
+        unit=unit or say(lang, f"practice.answer.{'with-unit' if unit is None else 'number'}"),
     )
 
 

@@ -5,23 +5,21 @@ from typing import Any
 from hamcore import catalog
 from hamcore.messages import InputError
 from hamcore.solver.formula import Formula
-from hamcore.study.practice.marking import mark
-from hamcore.study.practice.options import options
+from hamcore.study.practice.formula_exercises import Calculation
 from hamcore.study.practice.task import Task
-from website.calculator.steps import steps
-from website.practice.task import choices, feedback, revealed
+from website.practice.exercise import feedback, options, solution
 from website.views.markup import tag
 from website.written_tasks import conversion
 from website.written_tasks.conversion import Conversion
 
 
-def stated_task(name: str, given: dict[str, str], find: str, lang: str) -> Task:
+def stated_exercise(name: str, given: dict[str, str], find: str, lang: str) -> Calculation | Conversion:
     if name == conversion.ID:
         return Conversion(given.get("value", ""), find, lang)
     formula = catalog.get(name, lang)
     if not isinstance(formula, Formula):
         raise ValueError(f"{name} is a tool; a task needs a formula, or '{conversion.ID}'")
-    return Task(formula, given, find, lang)
+    return Calculation(Task(formula, given, find, lang))
 
 
 def respond(request: dict[str, Any]) -> dict[str, Any]:
@@ -30,32 +28,27 @@ def respond(request: dict[str, Any]) -> dict[str, Any]:
     `outcome` is right, wrong, shown or unread. A wrong typed answer leaves the task open. `answer` is there if
     the learner's progress is to count it.
     """
-    lang, chosen = request["lang"], request.get("option")
     name, given, find = request["task"]
-    task = stated_task(name, given, find, lang)
-    if "text" in request:
-        try:
-            text = task.in_wanted_unit(request["text"]) if isinstance(task, Conversion) else request["text"]
-            verdict = mark(task, text)
-        except InputError as error:
-            message = tag("p", str(error), class_="message message--warning")
-            return {"outcome": "unread", "finished": False, "regions": {"feedback": message}}
-        outcome, finished = "right" if verdict.right else "wrong", verdict.right
-        said = feedback(task, verdict.right, verdict.shown, verdict.mistake, finished=finished)
-    elif chosen is not None:
-        option = options(task)[chosen]
-        outcome, finished = "right" if option.right else "wrong", True
-        said = feedback(task, option.right, option.text, option.mistake, finished=True)
-    else:
-        outcome, finished, said = "shown", True, revealed(task)
-    regions = {"feedback": said}
+    exercise, typed, chosen = (
+        stated_exercise(name, given, find, request["lang"]),
+        "text" in request,
+        request.get("option"),
+    )
+    try:
+        verdict = exercise.mark(request["text"]) if typed else None if chosen is None else exercise.choose(chosen)
+    except InputError as error:
+        message = tag("p", str(error), class_="message message--warning")
+        return {"outcome": "unread", "finished": False, "regions": {"feedback": message}}
+    outcome = "shown" if verdict is None else "right" if verdict.right else "wrong"
+    finished = outcome == "right" or not typed
+    regions = {"feedback": feedback(exercise, verdict, finished=finished)}
     if finished:
-        regions["working"] = task.working() if isinstance(task, Conversion) else steps(task.answer)
+        regions["working"] = exercise.solution() if isinstance(exercise, Conversion) else solution(exercise)
     if request.get("choice"):
-        regions["options"] = choices(options(task), lang, marked=True, chosen=chosen)
+        regions["options"] = options(exercise, marked=True, chosen=chosen)
     response = {"outcome": outcome, "finished": finished, "regions": regions}
-    if outcome != "shown" and not isinstance(task, Conversion):
+    if verdict and isinstance(exercise, Calculation):
         # The formula stands above the task and its numbers never change, so a right answer shows no mastery.
-        counted = {"right": outcome == "right", "typed": chosen is None, "helped": True}
-        response["answer"] = {"item": task.formula.id, "task": task.identity, **counted}
+        counted = {"right": verdict.right, "typed": typed, "helped": True}
+        response["answer"] = {"item": exercise.item, "task": exercise.identity, **counted}
     return response
