@@ -17,12 +17,15 @@ export const releaseOf = (page) => JSON.parse(page.querySelector("script#site")?
 /** @param {string} name an asset's name without its hash @returns {string} */
 export const assetUrl = (name) => new URL(site.paths[name], siteRoot).href;
 
+/** @param {string} text with slots such as `{count}` @param {Record<string, string | number>} [slots] @returns {string} */
+export const withSlots = (text, slots = {}) => text.replace(/\{(\w+)}/g, (_, slot) => String(slots[slot]));
+
 /**
  * @param {string} key of the table `script` in the site's words
  * @param {Record<string, string | number>} [slots]
  * @returns {string}
  */
-export const say = (key, slots = {}) => site.words[key].replace(/\{(\w+)}/g, (_, slot) => String(slots[slot]));
+export const say = (key, slots = {}) => withSlots(site.words[key], slots);
 
 /** @param {Iterable<[string, string]>} pairs @returns {string} with its "?", or empty */
 export function queryString(pairs) {

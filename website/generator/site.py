@@ -32,7 +32,9 @@ from website.rendering.render import render
 from website.rendering.series import Series
 from website.search.index import search_index
 from website.tools.page import pages as tool_pages
+from website.trial.page import pages as trial_pages
 from website.words import entry, say
+from website.worksheet.page import pages as worksheet_pages
 from website.written.page import Written
 
 
@@ -40,7 +42,7 @@ def all_pages(lang: str, written: Sequence[Page] = ()) -> list[Page]:
     """`written` are the language's pages from docs/."""
     makers = (formula_pages, tool_pages, band_plan_pages, find_pages, exam_pages, practice_pages, offline_pages)
     pages = [*(page for make in makers for page in make(lang)), *reference_pages(lang, written)]
-    pages += [*class_sheet_pages(lang), *written]
+    pages += [*class_sheet_pages(lang), *trial_pages(lang), *worksheet_pages(lang), *written]
     return [home_page(lang, menu(pages, lang)), *pages]
 
 

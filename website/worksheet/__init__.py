@@ -1,0 +1,1 @@
+"""Worksheets with their solutions, for printing."""
