@@ -5,6 +5,8 @@ from hamcore.rules.source import Source
 
 SOURCE = Source("BAKOM", "VVNF (SR 784.102.11), Anhang 4", "2026-01-01")
 CLASSES = ("HB9", "HB3")
+# USKA, Wegleitung: above this power an exposure calculation is due with a building application or on request.
+CALCULATE_ABOVE = Limit(6, "ERP")
 
 # Band, range, status, status of satellite links, footnotes, and the limits of HB9 and HB3.
 # Footnotes a, b, e and f only define PEP, "secondary", ERP and EIRP.

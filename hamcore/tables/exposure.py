@@ -10,6 +10,13 @@ PEAK_LIMIT_UP_TO_HZ = 10e6
 PEAK_LIMIT = 83.0
 # For the wave that the ground reflects. It is from USKA's Formelblatt (2008), not from the NISV.
 GROUND_FACTOR = 1.6
+# Also USKA's: the share of transmit time, and mean power over peak power. It names none for AM, which gets no discount.
+USKA_SHARE = 0.5
+USKA_MODE_FACTORS = {"ssb": 0.2, "cw": 0.4, "fm": 1.0, "am": 1.0, "digital": 1.0}
+# NISV, Anhang 2 Ziff. 221, up to 10 MHz; and Anhang 1 Ziff. 71, from 800 hours a year.
+SWISS_PEAK_LIMIT, SWISS_INSTALLATION_LIMIT = 87.0, 3.0
+# NISV, Anhang 2: above this frequency the mean is taken over less than six minutes.
+SIX_MINUTES_UP_TO_HZ = 10e9
 
 
 class Limit(NamedTuple):

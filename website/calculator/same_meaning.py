@@ -20,13 +20,14 @@ _RESISTOR = (
 )
 _ANY_RESISTOR = f"{_RESISTANCE} resistors-*.R* colour-code.R smd-code.R e-series.value"
 _TRANSMITTER = (
-    "erp-eirp.[Pp]_tx safety-distance.P_tx band-check.P_tx cable-loss.P_in peak-envelope-power.P path-loss.p_tx"
+    "erp-eirp.[Pp]_tx safety-distance.P_tx band-check.P_tx station.P_tx cable-loss.P_in "
+    "peak-envelope-power.P path-loss.p_tx"
 )
 _STAGE_INPUT = "gain.P_in attenuation.P_in cable-loss.P_in signal-chain.P_in"
 _STAGE_OUTPUT = "gain.P_out attenuation.P_out cable-loss.P_out signal-chain.P_out"
 _FREQUENCY = (
     "period.f angular-frequency.f *-reactance.f wavelength.f antenna-length.f dish-gain.f field-strength.f "
-    "safety-distance.f cable-loss.f line-input.f l-match.f band-check.f harmonics.f path-loss.f"
+    "safety-distance.f cable-loss.f line-input.f l-match.f band-check.f station.f harmonics.f path-loss.f"
 )
 _LINE_IMPEDANCE = (
     "line-impedance.Z coax-impedance.Z twin-lead-impedance.Z quarter-wave-transformer.Z swr-load.Z line-input.Z0"
@@ -158,6 +159,7 @@ _LINES = (
     "antenna-length.wavelength dish-gain.wavelength > *.wavelength",
     "antenna-length.wavelength > velocity-factor.l_el",
     "field-strength.d power-density.d safety-distance.d",
+    "cable-loss.a > station.a_cable",
     "wire-resistance.d winding-current.d",
     "wire-resistance.A winding-current.A",
     "*-inductance.A",

@@ -197,12 +197,11 @@ def _conclude(inquiry: Inquiry, answer: Answer) -> None:
     if reasons := [finding.code for finding in findings if finding.state == BROKEN]:
         answer.values["reasons"] = reasons = list(dict.fromkeys(reasons))
         answer.texts["reasons"] = "; ".join(say(lang, f"band_check.briefly.{code}") for code in reasons)
-    for state, code, text, basis, field in findings:
-        sentence = f"{text} ({basis})" if basis else text
-        if state in (MET, NOTE):
-            answer.steps.append(Step("", "", text=sentence))
+    for finding in findings:
+        if finding.state in (MET, NOTE):
+            answer.steps.append(Step("", "", text=finding.sentence))
         else:
-            answer.warnings.append(Notice(code, sentence, field))
+            answer.warnings.append(Notice(finding.code, finding.sentence, finding.field))
     country = "germany" if inquiry.licence in germany.CLASSES else "switzerland"
     answer.steps.append(Step("", "", text=say(lang, f"band_check.as-of.{country}")))
 

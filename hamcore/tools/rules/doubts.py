@@ -27,12 +27,12 @@ def _others(key: str, entries: Entries, rows: list[Row]) -> list[Reading]:
     reading, variable = entries.readings[key], entries.calculator.variables[key]
     values = [reading.value - reading.spread, reading.value + reading.spread] if reading.spread else []
     if reading.band:
-        values += [(span.low + span.high) / 2 for span in _parts(rows)]
+        values += [(span.low + span.high) / 2 for span in parts_of(rows)]
     worked_out = [Reading.of(value, variable.kind, entries.lang) for value in values if variable.bounds.admits(value)]
     return [*reading.rivals, *worked_out]
 
 
-def _parts(rows: list[Row]) -> list[Span]:
+def parts_of(rows: list[Row]) -> list[Span]:
     restricted = [germany.PROTECTED_RANGE] if any("11" in row.notes for row in rows) else []
     return [*(row.span for row in rows), *restricted]
 
@@ -40,4 +40,4 @@ def _parts(rows: list[Row]) -> list[Span]:
 def parts_that_differ(rows: list[Row], licence: str) -> list[Span]:
     """The parts of a band, if they do not all have the same power limit."""
     differ = len({row.limits[licence] for row in rows}) > 1
-    return _parts(rows) if differ else _parts(rows)[len(rows) :]
+    return parts_of(rows) if differ else parts_of(rows)[len(rows) :]

@@ -19,6 +19,10 @@ class Finding(NamedTuple):
     basis: str
     field: str | None = None
 
+    @property
+    def sentence(self) -> str:
+        return f"{self.text} ({self.basis})" if self.basis else self.text
+
 
 class Inquiry:
     """`rows` are those that the signal reaches into; `limits` pairs each power limit in force with its basis."""
