@@ -5,16 +5,21 @@ import json
 import os
 import sys
 import textwrap
+from pathlib import Path
 
 from hamcore import catalog
 from hamcore.algebra.parse import parse_chain
 from hamcore.algebra.typeset import PlainText
 from hamcore.answer import Answer
 from hamcore.calculator import Calculator, Choice, Variable
+from hamcore.json_files import Unreadable
 from hamcore.messages import InputError, language_named, quoted, suggestion
 from hamcore.questions.worked import WorkedQuestion, work_out
 from hamcore.solver.formula import Formula
 from hamcore.solver.parts import PartsFormula
+from hamcore.station import record
+from hamcore.station.report import report as station_report
+from hamcore.station.sheet import Sheet
 from hamcore.words import say
 from hamcore.working.plain import step_as_lines
 
@@ -56,11 +61,29 @@ def _run(arguments: list[str]) -> str:
             return say(lang, "cli.usage").strip()
         worked = work_out(" ".join(words[1:]), lang)
         return _as_json(worked.to_dict()) if "--json" in flags else _question_report(worked, "--keys" in flags)
+    if (
+        words[0] == "station"
+        and len(words) == 2
+        and not wants_help
+        and ("=" not in words[1] or Path(words[1]).is_file())
+    ):
+        sheet = Sheet(_station_in(words[1], lang), lang)
+        return _as_json(sheet.to_dict()) if "--json" in flags else station_report(sheet)
     calculator = catalog.get(words[0], lang)
     if wants_help or (len(words) == 1 and "--json" not in flags):
         return _help(calculator, lang)
     answer = catalog.solve(calculator.id, **_assignments(words[1:], lang), lang=lang)
     return _as_json(answer.to_dict()) if "--json" in flags else _report(answer, "--keys" in flags)
+
+
+def _station_in(path: str, lang: str) -> record.Station:
+    try:
+        with Path(path).open("rb") as file:
+            return record.from_file(file.read(record.MOST_BYTES + 1))
+    except OSError:
+        raise InputError.of(lang, "cli.unopened", None, path=quoted(path)) from None
+    except Unreadable as error:
+        raise InputError(record.refusal(error, "file", lang), None, error.code) from None
 
 
 def _take_language(arguments: list[str]) -> tuple[str, list[str]]:

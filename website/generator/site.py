@@ -31,6 +31,7 @@ from website.rendering.policy import CONTENT_SECURITY_POLICY, PYTHON_SCRIPT, THE
 from website.rendering.render import render
 from website.rendering.series import Series
 from website.search.index import search_index
+from website.station.page import pages as station_pages
 from website.tools.page import pages as tool_pages
 from website.trial.page import pages as trial_pages
 from website.words import entry, say
@@ -40,7 +41,16 @@ from website.written.page import Written
 
 def all_pages(lang: str, written: Sequence[Page] = ()) -> list[Page]:
     """`written` are the language's pages from docs/."""
-    makers = (formula_pages, tool_pages, band_plan_pages, find_pages, exam_pages, practice_pages, offline_pages)
+    makers = (
+        formula_pages,
+        tool_pages,
+        station_pages,
+        band_plan_pages,
+        find_pages,
+        exam_pages,
+        practice_pages,
+        offline_pages,
+    )
     pages = [*(page for make in makers for page in make(lang)), *reference_pages(lang, written)]
     pages += [*class_sheet_pages(lang), *trial_pages(lang), *worksheet_pages(lang), *written]
     return [home_page(lang, menu(pages, lang)), *pages]

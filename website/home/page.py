@@ -7,6 +7,7 @@ from website.words import say
 
 # What an operator in the field wants with one tap.
 _SHORTCUTS = {
+    "station/": "station",
     "tools/band-check/": "band",
     "formulas/safety-distance/": "distance",
     "formulas/swr/": "swr",

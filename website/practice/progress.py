@@ -3,8 +3,9 @@
 from typing import Any
 
 from hamcore import catalog
+from hamcore.json_files import Unreadable
 from hamcore.solver.formula import Formula
-from hamcore.study.practice.progress import SECURE_LEVEL, STEP, Progress, Standing, Unreadable
+from hamcore.study.practice.progress import SECURE_LEVEL, STEP, Progress, Standing
 from website.views.markup import Html, address, join, tag
 from website.words import say
 

@@ -3,12 +3,13 @@
 from random import Random
 from typing import Any
 
+from hamcore.json_files import Unreadable
 from hamcore.messages import InputError
 from hamcore.study.practice.generate import generate
 from hamcore.study.practice.link import Link, read_link, write_link
 from hamcore.study.practice.marking import expected_unit, mark
 from hamcore.study.practice.options import options
-from hamcore.study.practice.progress import Progress, Unreadable
+from hamcore.study.practice.progress import Progress
 from hamcore.study.practice.schedule import next_formula
 from hamcore.study.practice.task import Task
 from website.practice import task as practice_task

@@ -4,11 +4,10 @@ An item is a formula's id, or `kind:` and the name of an exam question's pattern
 in the learner's time zone, which spares the browser the datetime module.
 """
 
-import codecs
 import json
-import re
-from itertools import accumulate
 from typing import Any, NamedTuple
+
+from hamcore.json_files import Unreadable, decoded, parsed
 
 FORMAT, VERSION = "hamcore-practice", 2
 MOST_BYTES = 500_000
@@ -25,15 +24,7 @@ _GAP_AFTER_REPEAT = 100
 _TOP_LEVELS = {1: 4, VERSION: TOP_LEVEL}
 _COUNTS = ("right", "wrong", "level", "due")
 _TASKS_REMEMBERED = 100
-_DEEPEST, _LARGEST_COUNT = 20, 10**9
-
-
-class Unreadable(ValueError):
-    """`code` is too-large, damaged, foreign or newer."""
-
-    def __init__(self, code: str) -> None:
-        super().__init__(code)
-        self.code = code
+_LARGEST_COUNT = 10**9
 
 
 class Standing(NamedTuple):
@@ -54,17 +45,12 @@ class Progress:
 
     def __init__(self, text: str | None = None, today: int = 0) -> None:
         empty = {"format": FORMAT, "version": VERSION, "answers": 0, "formulas": {}}
-        self._record: dict[str, Any] = empty if text is None else _checked(_parsed(text))
+        self._record: dict[str, Any] = empty if text is None else _checked(parsed(text))
         self.today = today
 
     @classmethod
     def from_file(cls, data: bytes) -> "Progress":
-        if len(data) > MOST_BYTES:
-            raise Unreadable("too-large")
-        try:
-            return cls(_decoded(data))
-        except UnicodeDecodeError:
-            raise Unreadable("damaged") from None
+        return cls(decoded(data, MOST_BYTES))
 
     @property
     def text(self) -> str:
@@ -153,26 +139,6 @@ def _worth(before: Standing, helped: bool, typed: bool, options: int) -> int:
         return STEP
     # Among two or three options a guess is right too often, so only every second answer counts.
     return STEP // 2 if options >= 4 or before.right % 2 else 0
-
-
-def _decoded(data: bytes) -> str:
-    """As editors save it: UTF-8 or UTF-16, with or without a byte-order mark."""
-    if data.startswith(codecs.BOM_UTF16_BE) or data[:1] == b"\0":
-        return codecs.utf_16_be_decode(data, "strict", True)[0]
-    if data.startswith(codecs.BOM_UTF16_LE) or data[1:2] == b"\0":
-        return codecs.utf_16_le_decode(data, "strict", True)[0]
-    return data.decode()
-
-
-def _parsed(text: str) -> object:
-    # Deep nesting would exhaust the browser's stack before Python could refuse it.
-    depths = accumulate(1 if bracket in "[{" else -1 for bracket in re.findall(r"[\[\]{}]", text))
-    if max(depths, default=0) > _DEEPEST:
-        raise Unreadable("damaged")
-    try:
-        return json.loads(text.strip("\ufeff\x1a\0"))
-    except ValueError:
-        raise Unreadable("damaged") from None
 
 
 def _checked(record: object) -> dict[str, Any]:

@@ -5,7 +5,8 @@ from random import Random
 
 import pytest
 
-from hamcore.study.practice.progress import SECURE_LEVEL, Progress, Standing, Unreadable
+from hamcore.json_files import Unreadable
+from hamcore.study.practice.progress import SECURE_LEVEL, Progress, Standing
 
 SAMPLE = Path(__file__).with_name("progress-version-1.json").read_text("utf-8")
 # 20 December 2026.

@@ -1,0 +1,164 @@
+"""The sheet of a station, in words. The page and the command line only lay it out."""
+
+from typing import Any, NamedTuple
+
+from hamcore.quantities import kinds
+from hamcore.quantities.showing import show
+from hamcore.station import site
+from hamcore.station.lines import VERDICTS, Line, Remark, line_of
+from hamcore.station.record import Station
+from hamcore.station.rows import Assessed, assess
+from hamcore.tables.usual_antennas import USUAL_ANTENNAS
+from hamcore.tools.rules.inquiry import BROKEN, CAUTION, MET, NOTE, OPEN
+from hamcore.tools.rules.station import TOOL
+from hamcore.tools.rules.station.rounding import shown_safely
+from hamcore.words import entry, say
+
+_GRAVITY = {"bad": 2, "open": 1, "warning": 0, "good": 0}
+
+
+class Section(NamedTuple):
+    """One antenna. `facts` are its entries as they were read; `remarks` are those that all its lines share."""
+
+    title: str
+    facts: tuple[str, ...]
+    lines: tuple[Line, ...]
+    remarks: tuple[Remark, ...]
+    assessed: Assessed
+
+    @property
+    def verdict(self) -> str:
+        return min((line.verdict for line in self.lines), key=list(VERDICTS).index)
+
+
+class Sheet:
+    """`worst` is the place of the worst band, as antenna and line; `remarks` concern the whole site."""
+
+    def __init__(self, station: Station, lang: str) -> None:
+        self.station, self.lang = station, lang
+        antennas, method = [assess(station, each, lang) for each in station.antennas], station.method
+        self.duty = site.duty(antennas, method) if method and antennas else None
+        self.together = site.together(antennas, method) if method else None
+        self.sections = [self._section(number, each) for number, each in enumerate(antennas, 1)]
+        self.verdict = min((each.verdict for each in self.sections), key=list(VERDICTS).index, default="incomplete")
+        self.worst = self._worst()
+        self.remarks = self._site_remarks()
+
+    def say(self, code: str, **slots: object) -> str:
+        return say(self.lang, f"station.sheet.{code}", **slots)
+
+    @property
+    def title(self) -> str:
+        return self.station.name.strip() or self.say("title")
+
+    @property
+    def subtitle(self) -> str:
+        station = self.station
+        parts = [
+            station.country and self.say(f"countries.{station.country}"),
+            station.licence and self.say("class", licence=station.licence),
+            station.method == "ch" and self.say("long-hours" if station.long_hours else "short-hours"),
+        ]
+        return " · ".join(part for part in parts if part)
+
+    @property
+    def method(self) -> list[str]:
+        """The method, its sources and their dates."""
+        texts = entry(self.lang, "station.sheet.method")
+        return [*texts[self.station.method].values(), *texts["both"].values()] if self.station.method else []
+
+    def verdict_text(self, verdict: str) -> str:
+        return self.say(f"verdicts.{verdict}")
+
+    def _section(self, number: int, assessed: Assessed) -> Section:
+        due = self.duty.due if self.duty else None
+        lines = [line_of(row, due, self.together, self.lang) for row in assessed.rows]
+        everywhere = [remark for remark in lines[0].remarks if all(remark in line.remarks for line in lines)]
+        notes = [remark for line in lines for remark in line.remarks if remark.state == NOTE and _is_general(remark)]
+        shared = dict.fromkeys([*(everywhere if len(lines) > 1 else []), *notes])
+        given = dict(assessed.antenna.entries)
+        kind = TOOL.option_labels("antenna", self.lang).get(given.get("antenna", ""), self.say("antenna"))
+        return Section(
+            f"{number} · {assessed.antenna.name.strip() or kind}",
+            tuple(self._facts(assessed, kind)),
+            tuple(line._replace(remarks=tuple(each for each in line.remarks if each not in shared)) for line in lines),
+            tuple(shared),
+            assessed,
+        )
+
+    def _facts(self, assessed: Assessed, kind: str) -> list[str]:
+        """Whatever acts on the figures, so that the printed sheet can be checked."""
+        entries, antenna, lang = assessed.entries, assessed.antenna, self.lang
+        numbers, choices = entries.numbers, entries.choices
+        if usual := USUAL_ANTENNAS.get(choices.get("antenna", "")):
+            numbers.setdefault("g_i", usual.gain_dbi)
+        if (share := next((row.number("share") for row in assessed.rows if row.answer), None)) is not None:
+            numbers.setdefault("share", share)
+        facts = [kind] if usual and antenna.name.strip() else []
+        for key in ("P_tx", "mode", "share", "g_i", "cable", "l", "a_cable", "a", "a_angle", "a_building", "distance"):
+            if key in numbers:
+                facts.append(self.say(f"facts.{key}", value=TOOL.variables[key].show(numbers[key], lang)))
+            elif key in choices:
+                facts.append(TOOL.option_labels(key, lang)[choices[key]])
+        return facts + [self.say(f"facts.{key}") for key in ("small", "together") if getattr(antenna, key)]
+
+    def _worst(self) -> tuple[int, int] | None:
+        """The gravest verdict; among equals the largest share of the limit, or else the longest distance."""
+        ranks = {
+            (index, position): (_GRAVITY[line.tone], row.number("load") or 0, row.reach or 0)
+            for index, section in enumerate(self.sections)
+            for position, (line, row) in enumerate(zip(section.lines, section.assessed.rows, strict=True))
+            if row.answer
+        }
+        return max(ranks, key=ranks.__getitem__) if len(ranks) > 1 and self.station.method else None
+
+    def _site_remarks(self) -> list[Remark]:
+        if not self.station.method:
+            code = "austria" if self.station.country else "no-country"
+            return [Remark(OPEN, code, self.say(code))]
+        remarks = []
+        if self.duty:
+            due, code, watts = self.duty
+            text = self.say(f"duty.{self.station.method}.{code}", power=show(watts, kinds.POWER, self.lang))
+            remarks.append(Remark({True: CAUTION, None: OPEN, False: NOTE}[due], "notify", text))
+        if together := self.together:
+            code = {True: "kept", None: "open", False: "exceeded"}[together.complies]
+            load = shown_safely("load", together.load, self.lang) if together.is_certain else ""
+            parts = [f"together.{code}", *["together.load"] * bool(load), f"together.{self.station.method}"]
+            text = " ".join(self.say(part, load=load) for part in parts)
+            remarks.append(Remark({True: MET, None: OPEN, False: BROKEN}[together.complies], "together", text))
+        elif sum(len(section.lines) for section in self.sections) > 1:
+            remarks.append(Remark(NOTE, "one-at-a-time", self.say("one-at-a-time")))
+        if any(len(section.lines) > 1 for section in self.sections):
+            remarks.append(Remark(NOTE, "one-figure", self.say("one-figure")))
+        return remarks
+
+    def to_dict(self) -> dict[str, Any]:
+        def told(remarks: tuple[Remark, ...] | list[Remark]) -> list[dict[str, str]]:
+            return [{"code": remark.code, "message": remark.text} for remark in remarks]
+
+        rows = [
+            {
+                "antenna": section.title,
+                "band": line.band,
+                "verdict": line.verdict,
+                "worst": (index, position) == self.worst,
+                "values": {cell.key: cell.value for cell in line.cells},
+                "remarks": told((*line.remarks, *section.remarks)),
+            }
+            for index, section in enumerate(self.sections)
+            for position, line in enumerate(section.lines)
+        ]
+        method = [self.say("no-filing"), *self.method]
+        return {
+            "name": self.station.name,
+            "verdict": self.verdict,
+            "rows": rows,
+            "remarks": told(self.remarks),
+            "method": method,
+        }
+
+
+def _is_general(note: Remark) -> bool:
+    """Which limit governs differs from band to band; where a gain or a loss comes from does not."""
+    return not note.code.startswith("governs-")

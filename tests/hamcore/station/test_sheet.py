@@ -1,0 +1,136 @@
+import json
+import math
+from pathlib import Path
+
+import pytest
+
+from hamcore.cli import main
+from hamcore.station import record
+from hamcore.station.sheet import Sheet
+from hamcore.tools.rules.station import TOOL
+
+FILE = Path(__file__).with_name("station-version-1.json")
+# 100 W into 0 dBi on 2 m meet the limit for H, 0.073 A/m · 120π Ω, at this distance.
+REACH = math.sqrt(3000) / 27.5204
+
+
+def antenna(**given):
+    return {"bands": ["2 m"], "P_tx": "100 W", "g_i": "0 dBi", "distance": "3 m"} | given
+
+
+def sheet(*antennas, lang="en", **site):
+    whole = {"format": "hamcore-station", "version": 1, "licence": "A", "antennas": list(antennas)} | site
+    return Sheet(record.from_dict(whole), lang).to_dict()
+
+
+def column(table, key):
+    return [row["values"].get(key) for row in table["rows"]]
+
+
+def verdicts(table):
+    return [row["verdict"] for row in table["rows"]]
+
+
+def test_antennas_that_pass_one_by_one_fail_together():
+    assert verdicts(sheet(antenna(), antenna())) == ["kept", "kept"]
+    table = sheet(antenna(), antenna(together=True))
+    assert verdicts(table) == ["too-close-together"] * 2
+    assert column(table, "d_keep") == pytest.approx([2 * REACH] * 2, rel=1e-4)
+    assert column(table, "P_tx_max") == pytest.approx([100 * (3 / 2 / REACH) ** 2] * 2, rel=1e-4)
+
+
+def test_antennas_on_one_transmitter_count_with_the_worst_of_them():
+    table = sheet(antenna(distance="10 m"), antenna(distance="5 m"), antenna(distance="20 m", together=True))
+    assert table["verdict"] == "kept"
+    assert column(table, "load") == pytest.approx([REACH / 5 + REACH / 20] * 3, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    "partners",
+    [[], *([antenna(**{"distance": "50 m"} | fault)] for fault in (
+        {"P_tx": ""}, {"P_tx": "x"}, {"bands": []}, {"distance": ""}, {"small": True}, {"g_i": "-9 dBi"},
+        {"bands": ["80 m"], "distance": "13 m"},
+    ))],
+)  # fmt: skip
+def test_an_unknown_partner_leaves_a_simultaneous_antenna_open(partners):
+    table = sheet(antenna(distance="50 m", together=True), *partners)
+    assert (verdicts(table)[0], column(table, "load")[0], column(table, "P_tx_max")[0]) == ("open", None, None)
+
+
+@pytest.mark.parametrize(
+    ("other", "due"),
+    [({"P_tx": "3 W"}, False), ({"P_tx": "6 W"}, None), ({"P_tx": "6 W", "together": True}, True),
+     ({"P_tx": "10 W"}, True), ({"P_tx": ""}, None)],
+)  # fmt: skip
+def test_the_ten_watts_are_counted_for_the_whole_site(other, due):
+    assert column(sheet(antenna(P_tx="6 W"), antenna(**other)), "notify")[0] is due
+
+
+@pytest.mark.parametrize("lang", ["de", "en"])
+@pytest.mark.parametrize(
+    "fault",
+    [{"P_tx": "1.000 W"}, {"P_tx": "1,000"}, {"P_tx": "0"}, {"P_tx": "10 W ERP"}, {"g_i": "9 dB"}, {"g_i": ""},
+     {"distance": "far"}, {"distance": "max. 9 m"}, {"a": "< 3 dB"},
+     {"cable": "h155"}, {"bands": ["2"]}, {"bands": ["20M"]}, {"bands": ["11 m"]}, {"bands": []},
+     {"bands": [f"{number} MHz" for number in range(1, 22)]}],
+)  # fmt: skip
+def test_an_unreadable_entry_leaves_no_figure_in_any_language(fault, lang):
+    table = sheet(antenna(), antenna(**fault), lang=lang)
+    assert (table["verdict"], table["rows"][1]["values"]) == ("incomplete", {})
+    assert table["rows"][1]["remarks"]
+
+
+@pytest.mark.parametrize("given", [{"distance": ""}, {"bands": ["144 MHz"]}, {"antenna": "magnetic-loop"}])
+def test_what_is_not_shown_to_be_in_order_stays_open(given):
+    (row,) = sheet(antenna(**given))["rows"]
+    assert row["verdict"] == "open"
+    assert {remark["code"] for remark in row["remarks"]} & {"no-place", "on-edge", "small-antenna"}
+
+
+def test_austria_gets_the_powers_and_no_verdict():
+    table = sheet(antenna(), country="at")
+    assert {key for key, value in table["rows"][0]["values"].items() if value is not None} == {
+        "P_ant",
+        "P_erp",
+        "P_eirp",
+    }
+    assert (table["verdict"], table["remarks"][0]["code"]) == ("open", "austria")
+
+
+def test_the_worst_band_is_the_gravest_and_then_the_nearest_to_its_limit():
+    def worst(*antennas):
+        return [row["band"] for row in sheet(*antennas)["rows"] if row["worst"]]
+
+    assert worst(antenna(bands=["70 cm", "2 m"])) == ["2 m"]
+    assert worst(antenna(), antenna(bands=["4 m"], distance="90 m")) == ["4 m"]
+
+
+def test_an_edit_recomputes_one_antenna(monkeypatch):
+    antennas = [antenna(P_tx=f"{watts} W", bands=["2 m", "70 cm"]) for watts in range(1, 21)]
+    sheet(*antennas)
+    solved, solve = [], TOOL.solve
+    monkeypatch.setattr(TOOL, "solve", lambda entries: solved.append(entries.numbers["P_tx"]) or solve(entries))
+    sheet(*antennas[1:], antenna(P_tx="77 W", bands=["2 m", "70 cm"]))
+    assert solved == [77, 77]
+
+
+def test_the_command_gives_the_table_of_a_file(capsys):
+    assert main(["station", str(FILE), "--json"]) == 0
+    table = json.loads(capsys.readouterr().out)
+    assert verdicts(table) == ["no-distance", "no-distance", "too-close"]
+    # Exam question AK110 has 6.86 m by the limit for E.
+    assert column(table, "d_keep") == [None, None, pytest.approx(6.86 * 28 / 27.52, rel=1e-3)]
+    assert main(["station", str(FILE), "--lang=de"]) == 0
+    text = capsys.readouterr().out
+    for words in ("Müllerstraße", "6,99 m", "Kritischstes Band", "keine Anzeige", "August 2013", "Nahfeldberechnung"):
+        assert words in text
+
+
+def test_the_command_refuses_a_bad_file_and_prints_names_as_text(capsys, tmp_path):
+    path = tmp_path / "a=b.json"
+    path.write_text(FILE.read_text("utf-8").replace("Yagi", r"\u001b[2J\ud800"), "utf-8")
+    assert main(["station", str(path)]) == 0
+    assert "\x1b" not in capsys.readouterr().out
+    path.write_text("{}")
+    assert [main(["station", str(each)]) for each in (path, tmp_path, tmp_path / "none")] == [2, 2, 2]
+    assert "not a hamcore station" in capsys.readouterr().err

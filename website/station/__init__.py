@@ -1,0 +1,1 @@
+"""The page station/: a whole station on one sheet."""
