@@ -31,7 +31,7 @@ def test_the_cards_of_a_row_are_equally_high(new_visitor):
 def test_a_formula_prints_on_one_sheet_and_without_buttons(visitor):
     page = visitor.open("fr/").page
     # The usual page, and those with the most fields, tables and text.
-    for formula in ("resonance", "swr", "safety-distance", "zener-regulator", "cable-loss", "resistors-parallel"):
+    for formula in ("resonance", "swr", "safety-distance", "erp-eirp", "cable-loss", "resistors-parallel"):
         page.emulate_media(media="screen")
         visitor.follow(f"fr/formulas/{formula}/")
         page.emulate_media(media="print")
