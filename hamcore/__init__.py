@@ -7,9 +7,10 @@ from hamcore.catalog import solve
 from hamcore.messages import InputError
 
 if TYPE_CHECKING:
+    from hamcore.asking.reply import Reply
     from hamcore.questions.worked import WorkedQuestion
 
-__all__ = ["Answer", "InputError", "exam", "solve"]
+__all__ = ["Answer", "InputError", "ask", "exam", "solve"]
 
 
 def exam(number: str, lang: str = "en") -> "WorkedQuestion":
@@ -18,3 +19,10 @@ def exam(number: str, lang: str = "en") -> "WorkedQuestion":
     from hamcore.questions.worked import work_out
 
     return work_out(number, lang or "en")
+
+
+def ask(text: str, lang: str = "en") -> "Reply":
+    """The readings of a whole question, the likeliest first. Only a text of over 2,000 characters raises InputError."""
+    from hamcore.asking.reply import Reply
+
+    return Reply(str(text), lang or "en")

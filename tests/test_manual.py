@@ -98,6 +98,9 @@ def test_a_formula_a_tool_and_a_page_need_only_what_the_manual_shows(tmp_path):
     # 66 mm / √7 100 000
     assert "0,02477 mm" in (site / "formulas/skin-depth/index.html").read_text("utf-8")
     assert "formulas/skin-depth/" in (site / "fr/search.json").read_text("utf-8")
+    asking = [sys.executable, "-m", "hamcore", "ask", "What is the penetration at 7.1 MHz?"]
+    asked = subprocess.run(asking, cwd=checkout, capture_output=True, text=True, check=True)
+    assert asked.stdout.startswith("0.02477 mm")
     command = [sys.executable, "-m", "pytest", "-q", "-k", "skin-depth", "--ignore=tests/browser"]
     checked = subprocess.run(command, cwd=checkout, capture_output=True, text=True, check=False)
     assert checked.returncode == 0, checked.stdout

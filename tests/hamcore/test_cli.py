@@ -72,3 +72,10 @@ def test_bad_input_is_one_line_and_a_failure(capsys, arguments, words):
 def test_a_question_keeps_its_figures_as_they_are_stated(capsys, number, line):
     assert main(["exam", number]) == 0
     assert line in capsys.readouterr().out
+
+
+def test_a_question_in_words(capsys):
+    assert main(["ask", "12", "V", "an", "4", "Ω,", "welcher", "Strom?", "--lang", "de"]) == 0
+    assert capsys.readouterr().out.startswith("3 A  Stromstärke")
+    assert main(["ask", "12 V 4 Ω"]) == 0
+    assert capsys.readouterr().out.startswith("Not sure.")

@@ -12,7 +12,7 @@ from website.words import entry
 
 PYODIDE = NODE_MODULES / "pyodide"
 LOADER = WEBSITE / "views/loader.py"
-_NOT_FOR_THE_BROWSER = {"cli.py", "__main__.py", "cli.toml", "kind_table.py", "py.typed"}
+_NOT_FOR_THE_BROWSER = {"cli.py", "reports.py", "__main__.py", "cli.toml", "kind_table.py", "py.typed"}
 # The prose of a calculator's page, which only the build reads.
 _PROSE = {"use", "limits", "mistake", "sheets", "search", "example", "caution", "credit"}
 

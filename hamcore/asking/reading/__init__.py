@@ -1,0 +1,1 @@
+"""From text to the values that it states and the quantity that it asks for."""

@@ -1,0 +1,1 @@
+"""From what a question states to the ways that answer it."""
