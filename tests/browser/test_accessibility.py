@@ -15,6 +15,8 @@ LISTED = [page.path for page in all_pages("en", written_pages("en")) if page.lis
 WRITTEN = [path for path in LISTED if not path.startswith(("formulas/", "tools/"))]
 # One question with a calculator, and one that is looked up in the rules.
 WRITTEN += ["exam/AD105/", "exam/VD709/"]
+# Readings in place of an answer.
+WRITTEN += ["find/?text=100+W+4+W+20+m"]
 # The guide's chapters share one template, and so do the first steps and the two sheets.
 ALIKE = [path for path in WRITTEN if path.startswith("guide/") and path not in ("guide/", "guide/meters/")]
 ALIKE += [f"first-steps/{name}/" for name in ("ohm", "waves", "powers-of-ten", "rearranging")]

@@ -7,10 +7,11 @@ from playwright.sync_api import expect
 from hamcore.questions.catalogue import questions
 from hamcore.study.questions import CREDIT
 from tests.support import finding
-from tests.support.finding import banner, hit, type_number
+from tests.support.finding import answer, banner, hit, type_number
 from tests.support.layout import layout_faults
 
 NARROW = {"width": 360, "height": 740}
+TRANSFORMER = "Ein Trafo hat primär 920 und sekundär 60 Windungen. Welche Spannung liefert er an 230 V?"
 
 
 def switch_language(visitor, lang):
@@ -19,28 +20,58 @@ def switch_language(visitor, lang):
     visitor.page.wait_for_selector(f"html[lang={lang}]")
 
 
-def test_from_the_home_page_to_a_formula_and_back(new_visitor):
-    visitor = new_visitor(viewport=NARROW).open("")
+def test_a_question_from_the_home_page_with_the_keyboard_up(new_visitor):
+    visitor = new_visitor(viewport={"width": 360, "height": 380}, has_touch=True, is_mobile=True).open("")
     page = visitor.page
-    visitor.field("given").fill("100 W und 4 W")
-    visitor.field("given").press("Enter")
+    page.locator("main [type=search]").tap()
+    page.keyboard.insert_text(TRANSFORMER + "\nA) 15 V\nB) 3,5 kV\nC) 21 V\nD) 4 V")
+    first = page.locator("main .search__results [data-answer=sure] a")
+    expect(first).to_contain_text("15 V (Antwort A)")
+    expect(first).to_be_in_viewport(ratio=1)
+    first.tap()
     page.wait_for_selector("[data-finder][data-state=ready]")
+    visitor.field("text").tap()
+    expect(page.locator("[data-answer=sure] [data-option=A]")).to_be_in_viewport(ratio=1)
+
+    visitor.enter(text=TRANSFORMER)
+    page.locator("[data-role='2:transformer.U_s']").tap()
+    # 230 V · 920 / 60
+    expect(answer(visitor)).to_contain_text("3,527 kV")
+    expect(answer(visitor)).to_be_in_viewport()
+    switch_language(visitor, "en")
+    expect(answer(visitor)).to_contain_text("3.527 kV")
+    page.locator("[data-want='transformer.ratio']").tap()
+    page.locator("[data-reset]").tap()
+    expect(answer(visitor)).to_contain_text("15 V")
+
+    visitor.enter(text="12 V 3 A <b")
+    expect(page.locator("[data-doubt=not-asked]")).to_be_visible()
+    page.locator("[data-reading]", has_text="4 Ω").tap()
+    expect(page.locator("[data-region=working]")).to_contain_text("4 Ω")
+    expect(page.locator(".ask__text")).to_contain_text("<b")
+    assert layout_faults(page) == []
+
+    manifest = page.request.get(visitor.base_url + "en/manifest.webmanifest").json()["share_target"]
+    visitor.follow(f"en/{manifest['action']}?{manifest['params']['text']}=100+W+in+dBm")
+    expect(answer(visitor)).to_contain_text("50 dBm")
+
+
+def test_a_link_with_given_values_lists_their_calculators(new_visitor):
+    visitor = new_visitor(viewport=NARROW).open("find/?given=100+W+und+4+W")
+    page = visitor.page
     swr = hit(visitor, "swr")
     expect(swr.locator("[data-found=s]").first).to_contain_text("= 1,5")
     swr.locator("summary").click()
     expect(swr.locator("[data-role=P_load]").first).to_be_visible()
-
-    visitor.enter(given="100 W, 4 <b>Watz")
-    expect(visitor.message("given")).to_contain_text("<b>Watz")
-    expect(visitor.field("given")).to_have_attribute("aria-invalid", "true")
-    expect(page.locator("[data-hit]")).to_have_count(0)
 
     visitor.enter(given="100 W, 0 dBd, 3,6 MHz")
     expect(hit(visitor, "safety-distance").locator("[data-found=d] s").first).to_have_text("1,53 m")
     expect(page.locator("[data-spoken]")).to_contain_text("nicht gültig")
     assert layout_faults(page) == []
 
-    finding.find_a_formula_and_open_it(visitor)
+    visitor.enter(given="10µH 1nF", sought="frequency")
+    hit(visitor, "resonance").locator("a.button").click()
+    finding.arrive(visitor, "resonance")
     page.go_back()
     expect(visitor.field("given")).to_have_value("10µH 1nF")
     switch_language(visitor, "fr")
@@ -60,14 +91,14 @@ def test_the_finder_without_python_after_a_retry_and_with_a_late_answer(visitor)
     visitor.context.route("**/*.wasm", lambda route: route.abort())
     visitor.open("en/find/")
     expect(page.locator("[data-failure]")).to_contain_text("could not be loaded")
-    expect(hit(visitor, "resonance")).to_contain_text("14.34 MHz")
-    visitor.enter(given="12 V, 2 A")
-    expect(page.locator("[data-hit]")).to_have_count(0)
+    expect(answer(visitor)).to_contain_text("15 V")
+    visitor.enter(text="12 V, 2 A")
+    expect(answer(visitor)).to_have_count(0)
 
     visitor.context.unroute("**/*.wasm")
     page.locator("[data-retry]").click()
     visitor.settle()
-    expect(hit(visitor, "power")).to_contain_text("24 W")
+    expect(answer(visitor)).to_contain_text("24 W")
 
     page.workers[-1].evaluate(
         """() => {
@@ -81,14 +112,14 @@ def test_the_finder_without_python_after_a_retry_and_with_a_late_answer(visitor)
     page.evaluate(
         """() => {
             window.shown = [];
-            const hits = document.querySelector("[data-region=hits]");
+            const hits = document.querySelector("[data-region=answer]");
             new MutationObserver(() => shown.push(hits.querySelector("[data-found]").lastChild.data))
                 .observe(hits, {childList: true, characterData: true, subtree: true});
         }"""
     )
     for text in ("12 V, 3 A", "12 V, 4 A", "12 V, 5 A"):
-        visitor.field("given").fill(text)
-    expect(hit(visitor, "power")).to_be_hidden()
+        visitor.field("text").fill(text)
+    expect(answer(visitor)).to_be_hidden()
     page.workers[-1].evaluate("self.release()")
     visitor.settle()
     assert page.evaluate("shown") == [" = 60 W"]
@@ -149,7 +180,12 @@ def test_a_number_needs_no_python_and_back_is_no_trap(visitor):
     page = visitor.page
     visitor.context.route("**/*.wasm", lambda route: route.abort())
     visitor.open("")
-    for start in (lambda: type_number(visitor, "ad211"), lambda: page.goto(visitor.base_url + "exam/?number=AD211")):
+
+    def search():
+        page.locator("main [type=search]").fill("ad211")
+        page.keyboard.press("Enter")
+
+    for start in (search, lambda: page.goto(visitor.base_url + "exam/?number=AD211")):
         start()
         expect(page.locator("[data-question=AD211] [data-answer]")).to_have_text("14,34 MHz")
         page.go_back()
@@ -160,13 +196,13 @@ def test_search_offers_both_pages(visitor):
     search = visitor.open("").page.locator("[data-home] [data-search]")
     for query, link in {
         "ad 211": r"/exam/\?number=AD211$",
-        "2,2 µH 56 pF": r"/find/\?given=2,2",
-        "U=12V": r"/find/\?given=U",
+        "2,2 µH 56 pF": r"/formulas/resonance/\?L=2,2",
+        "JO62qm": r"/tools/locator/\?locator1=JO62qm",
         "Thomson": "/formulas/resonance/$",
     }.items():
         search.locator("input").fill(query)
         expect(search.locator("a").first).to_have_attribute("href", re.compile(link))
-    expect(search.locator("a[href*='given=']")).to_have_count(0)
+    expect(search.locator("a[href*='text=']")).to_have_count(0)
 
 
 def test_the_summary_leads_with_what_the_question_asks(visitor):

@@ -48,6 +48,7 @@ def tap_first_hit(visitor, query, path):
     page = visitor.follow("").page
     page.locator("main [type=search]").tap()
     page.keyboard.insert_text(query)
+    expect(page.locator("main .search__count")).to_contain_text("Treffer")
     first = page.locator("main .search__results a").first
     expect(first).to_have_attribute("href", re.compile(f"/{path}/[?]"))
     # No calculator is listed that would open with its example.
@@ -61,7 +62,7 @@ def test_a_hit_opens_with_what_was_typed(new_visitor):
     for query, path, key, expected in (
         ("100 W in dBm", "power-level", "p_dBm", 50),
         ("SWR 2,5", "swr", "r", 1.5 / 3.5),
-        ("Ohm 12 V 3 A", "ohms-law", "R", 4),
+        ("Widerstand 12 V 3 A", "ohms-law", "R", 4),
         ("SMD 102", "smd-code", "R", 1000),
         ("gelb violett orange", "colour-code", "R", 47_000),
         ("jaune, violet et brun", "colour-code", "R", 470),
@@ -79,7 +80,7 @@ def test_without_python_values_lead_to_the_finder(visitor):
     page = visitor.open("").page
     page.locator("main [type=search]").click()
     page.keyboard.type("SWR 2,5\n")
-    expect(visitor.field("given")).to_have_value("SWR 2,5")
+    expect(visitor.field("text")).to_have_value("SWR 2,5")
 
 
 def test_what_we_lack_leads_to_nothing_misleading(visitor):
@@ -97,7 +98,8 @@ def test_what_we_lack_leads_to_nothing_misleading(visitor):
     expect(page.locator("main .search__results a[href$='/inductive-reactance/']")).to_be_visible()
     expect(page.locator("main .search__results a[href*=band]")).to_have_count(0)
     field.fill("2u2H")
-    expect(page.locator("main .search__results a").first).to_have_attribute("href", re.compile("/find/"))
+    expect(page.locator("main .search__results a[href*='/find/']")).to_be_visible()
+    expect(page.locator("main .search__results a[href*=callsign]")).to_have_count(0)
 
 
 def test_enter_belongs_to_an_input_method_while_it_composes(visitor):

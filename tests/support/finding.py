@@ -20,11 +20,14 @@ def type_number(visitor, text):
     visitor.field("number").press("Enter")
 
 
+def answer(visitor):
+    return visitor.page.locator("[data-region=answer] [data-found]").first
+
+
 def find_a_formula_and_open_it(visitor):
-    visitor.follow("find/").enter(given="10µH 1nF", sought="frequency")
-    expect(visitor.page.locator("[data-hit]").first).to_have_attribute("data-hit", "resonance")
-    expect(hit(visitor, "resonance").locator("[data-found=f0]")).to_contain_text("1,592 MHz")
-    hit(visitor, "resonance").locator("a.button").click()
+    visitor.follow("find/").enter(text="Auf welcher Frequenz schwingen 10µH und 1nF?")
+    expect(answer(visitor)).to_contain_text("1,592 MHz")
+    visitor.page.locator(".question__stage a.button").click()
     arrive(visitor, "resonance")
     expect(visitor.field("L")).to_have_value("10 µH")
     expect(visitor.result("f0")).to_have_text("1,592 MHz")

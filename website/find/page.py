@@ -1,4 +1,4 @@
-"""The page that finds the formula for some values, with an example already answered."""
+"""The page that answers a pasted question, with an example already answered."""
 
 from collections.abc import Iterator
 
@@ -21,6 +21,6 @@ def pages(lang: str) -> Iterator[Page]:
         lang,
         words=words,
         kinds={words[name]: sorted(group, key=lambda kind: plain_letters(kind[1])) for name, group in groups.items()},
-        worked=respond({"lang": lang, "given": words["values"], "sought": ""}),
+        worked=respond({"lang": lang, "text": words["question"]}),
     )
     yield Page(lang, "find/", words["title"], words["purpose"], body, "study", 0, keywords=words["search"])

@@ -1,13 +1,14 @@
-/** The finder's page, and the forms on the home page that lead to it and to the exam questions. */
+/** The page that answers a pasted question. */
 import { element, fillRegions, on } from "../browser/dom.js";
-import { navigate, rememberQuery } from "../browser/navigation.js";
+import { rememberQuery } from "../browser/navigation.js";
 import { onPage } from "../browser/pages.js";
 import { ask } from "../browser/python.js";
 import { queryString, say } from "../browser/site.js";
 
 const SPEAKING_DELAY_MS = 700;
 // One more than Python takes, so that it refuses a longer text instead of answering its beginning.
-const MOST_CHARACTERS = 201;
+const MOST_CHARACTERS = 2001;
+const CORRECTIONS = ["roles", "want", "reading"];
 
 /** @param {HTMLFormElement} form @returns {[string, string][]} */
 const filled = (form) => [...new FormData(form)].filter(([, text]) => text.trim());
@@ -21,13 +22,14 @@ class Finder {
     this.root = root;
     this.signal = signal;
     this.form = root.querySelector("form");
-    const { given, sought } = this.form.elements;
+    this.text = root.querySelector("textarea");
     // What was typed before this script ran is newer than the link.
-    const early = given.value !== given.defaultValue || sought.value !== "";
+    const typed = this.text.value !== this.text.defaultValue;
+    const early = typed || this.form.elements.sought.value !== "";
     const query = new URLSearchParams(location.search);
-    const linked = !early && (query.has("given") || query.has("sought"));
+    const linked = !early && ["text", "title", "given", "sought"].some((key) => query.has(key));
     if (linked) this.#applyLink(query);
-    if (linked || given.value !== given.defaultValue) this.#dropExample();
+    if (linked || typed) this.#dropExample();
     this.#listen();
     if (early) this.#changed();
     else this.#update(linked);
@@ -35,35 +37,63 @@ class Finder {
 
   /** @param {URLSearchParams} query */
   #applyLink(query) {
-    const { given, sought } = this.form.elements;
+    const { elements } = this.form;
     const kind = (query.get("sought") ?? "").slice(0, 40);
-    given.value = (query.get("given") ?? "").slice(0, MOST_CHARACTERS);
+    // A link with `given` lists every calculator for those values. An app that shares may send only a `title`.
+    if (query.has("given") && !query.has("text")) this.text.name = "given";
+    this.text.value = (query.get(this.text.name) || query.get("title") || "").slice(0, MOST_CHARACTERS);
+    for (const name of CORRECTIONS) elements[name].value = (query.get(name) ?? "").slice(0, 600);
     // An unknown kind stays in view, so that Python can say what is wrong with it.
-    if (![...sought.options].some((option) => option.value === kind))
-      sought.append(element("option", { value: kind }, kind));
-    sought.value = kind;
+    if (![...elements.sought.options].some((option) => option.value === kind))
+      elements.sought.append(element("option", { value: kind }, kind));
+    elements.sought.value = kind;
   }
 
   #listen() {
-    const { root, form } = this;
-    const { given } = form.elements;
-    on(form, "input", "[name]", (control) => {
-      if (control === given) this.#dropExample();
-      this.#changed();
-    });
-    on(form, "focusin", "[data-example] input", () => given.select());
-    on(form, "click", "[data-clear]", () => {
-      given.value = "";
+    const { root, form, text } = this;
+    const { roles } = form.elements;
+    const uncorrected = { roles: "", want: "", reading: "" };
+    text.addEventListener("input", (event) => {
       this.#dropExample();
-      given.focus();
-      this.#changed();
+      // A kind that was chosen for one question would silently hold for the next.
+      const isReplaced = event.inputType === "insertFromPaste" || !text.value;
+      this.#changed(isReplaced ? { ...uncorrected, sought: "" } : uncorrected);
+    });
+    text.addEventListener("focus", () => {
+      if (text.closest("[data-example]")) text.select();
+      // The answer is right below, and so stays above a phone's keyboard.
+      if (matchMedia("(pointer: coarse)").matches) form.scrollIntoView();
+    });
+    on(root, "input", "select", () => this.#changed({ want: "", reading: "" }));
+    on(form, "click", "[data-clear]", () => {
+      text.value = "";
+      this.#dropExample();
+      text.focus();
+      this.#changed({ ...uncorrected, sought: "" });
+    });
+    on(root, "click", "[data-reading]", ({ dataset }) => this.#corrected({ reading: dataset.reading }));
+    on(root, "click", "[data-want]", ({ dataset }) => this.#corrected({ want: dataset.want, sought: "", reading: "" }));
+    on(root, "click", "[data-reset]", () => this.#corrected({ ...uncorrected, sought: "" }));
+    on(root, "click", "button[data-role]", ({ dataset: { role } }) => {
+      const [index, field] = role.split(":");
+      // A value has one role, and a field one value.
+      const gives = (/** @type {string} */ other) =>
+        other.startsWith(`${index}:`) || (field !== "-" && other.endsWith(`:${field}`));
+      const kept = roles.value.split(" ").filter((other) => other && !gives(other));
+      this.#corrected({ roles: [...kept, role].join(" "), reading: "" });
     });
     on(root, "click", "[data-retry]", () => this.#update(root.hasAttribute("data-stale")));
-    form.addEventListener("submit", (event) => {
-      event.preventDefault();
-      // A phone's keyboard covers the results.
-      if (matchMedia("(pointer: coarse)").matches) given.blur();
-    });
+    form.addEventListener("submit", (event) => event.preventDefault());
+  }
+
+  /** @param {Record<string, string>} values */
+  async #corrected(values) {
+    this.#dropExample();
+    await this.#changed(values);
+    // The button that was pressed may be gone, and the new answer is further up.
+    const answer = this.root.querySelector("[data-region=answer]");
+    if (!this.root.contains(document.activeElement)) answer.focus({ preventScroll: true });
+    if (answer.getBoundingClientRect().top < 0) answer.scrollIntoView();
   }
 
   #dropExample() {
@@ -71,9 +101,11 @@ class Finder {
     this.form.querySelector("[data-example-note]").hidden = true;
   }
 
-  #changed() {
+  /** @param {Record<string, string>} [values] to put into the form first */
+  #changed(values = {}) {
+    for (const [name, value] of Object.entries(values)) this.form.elements[name].value = value;
     rememberQuery(queryString(filled(this.form)));
-    this.#update(true);
+    return this.#update(true);
   }
 
   /** @param {boolean} outdated whether what the page shows no longer belongs to its inputs */
@@ -105,8 +137,8 @@ class Finder {
   #show(response, isNews) {
     const { root } = this;
     fillRegions(root, response.regions);
-    for (const control of this.form.querySelectorAll("[name]")) {
-      const invalid = control.name === response.invalid;
+    for (const [name, control] of Object.entries({ text: this.text, sought: this.form.elements.sought })) {
+      const invalid = name === response.invalid;
       control.setAttribute("aria-invalid", String(invalid));
       control.closest(".field").dataset.fieldState = invalid ? "error" : "given";
     }
@@ -118,10 +150,3 @@ class Finder {
 }
 
 onPage("[data-finder]", (root, signal) => new Finder(root, signal));
-
-onPage("[data-entrance]", (form) => {
-  form.addEventListener("submit", (event) => {
-    event.preventDefault();
-    navigate(form.action + queryString(filled(form)));
-  });
-});

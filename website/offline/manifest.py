@@ -25,6 +25,12 @@ def _manifest(lang: str, icons: list[Icon]) -> bytes:
         # The whole site, so that a change of language stays inside the app.
         "scope": root,
         "display": "standalone",
+        "share_target": {
+            "action": "find/",
+            "method": "GET",
+            "enctype": "application/x-www-form-urlencoded",
+            "params": {"title": "title", "text": "text"},
+        },
         "theme_color": BRAND_COLOUR,
         "background_color": BRAND_COLOUR,
         "icons": [

@@ -8,6 +8,13 @@ import { hitsFor } from "./search_hits.js";
 
 /** @typedef {import("./search_hits.js").Hit} Hit */
 
+/** @param {Hit} hit */
+function item(hit) {
+  const made = linkItem(hit.href, hit.title, hit.detail);
+  if (hit.answer) made.dataset.answer = hit.answer;
+  return made;
+}
+
 function openDialog() {
   document.querySelector(".search-dialog").showModal();
 }
@@ -35,7 +42,7 @@ onPage("[data-search]", (form, signal) => {
     const query = input.value.trim();
     const { hits, unknown, withValues } = hitsFor(index ?? [], query);
     const fill = (/** @type {Hit[]} */ found, /** @type {boolean} */ waiting) => {
-      list.replaceChildren(...found.map((hit) => linkItem(hit.href, hit.title, hit.detail)));
+      list.replaceChildren(...found.map(item));
       const counted = unknown.length ? "search-similar" : "search-count";
       const words = !index ? "search-failed" : waiting ? "search-waiting" : found.length ? counted : "search-none";
       count.textContent = query && say(words, { count: found.length, text: unknown.join(", ") });
@@ -43,12 +50,20 @@ onPage("[data-search]", (form, signal) => {
     fill(hits, Boolean(withValues));
     if (!withValues) return true;
     const filled = await withValues();
-    if (isCurrent()) fill([...filled, ...hits], false);
+    const distinct = [...filled, ...hits].filter(
+      (hit, place, all) => all.findIndex(({ href }) => href === hit.href) === place,
+    );
+    if (isCurrent()) fill(distinct, false);
     return isCurrent();
   }
 
   input.addEventListener("focus", show, { once: true });
   input.addEventListener("input", show);
+  // The hits are right below, and so stay above a phone's keyboard.
+  input.addEventListener(
+    "input",
+    () => matchMedia("(pointer: coarse)").matches && !form.closest("dialog") && form.scrollIntoView(),
+  );
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     const first = (await show()) && !form.closest("dialog:not([open])") && list.querySelector("a");

@@ -6,9 +6,11 @@ import { questionNumber } from "../exam/exam_number.js";
 import { searchInDetail, words } from "./search.js";
 
 /** @typedef {import("./search.js").Entry} Entry */
-/** @typedef {{href: string, title: string, detail?: string}} Hit */
+/** @typedef {{href: string, title: string, detail?: string, answer?: "sure" | "reading"}} Hit */
 
 const MOST_PAGES = 12;
+// Beyond this a query is a sentence, whose words would find every page.
+const MOST_SEARCH_WORDS = 6;
 const MOST_PAGES_WITH_VALUES = 6;
 
 // Only the shape; Python reads it. A value begins with a digit or a name and "=", or is an S-meter's reading.
@@ -18,6 +20,7 @@ const VALUE = /(?:^|[\s;(])(?:[^\s=]+\s*=\s*)?(?=[-+−±]?[.,]?\d|S\d)(?:\S*\d\
 const WANTED_UNIT = /\s+(?:in|en|to|nach)\s+[^\s\d]+$/i;
 const CALL_SIGN =
   /^(?:[a-z\d]{1,4}\/)?(?:(?:[a-z]{1,2}|\d[a-z]|[a-z]\d)[\dØ]|d[a-r]\d{2,4})[a-z]{1,7}(?:[/-][a-z\d]+)*$/iu;
+const LOCATOR = /\b[A-R]{2}\d\d(?:[A-X]{2})?\b/i;
 // Of the same shape: 2u2H, 4k7R, 3x5mm, S9dB.
 const MARKING = /^(?:\d[pnumkrx]\d(?:[mk]?[hfrmvaw]|ohm|[km]?hz)|s\d(?:db|plus))$/i;
 
@@ -59,18 +62,32 @@ function directHit(index, query) {
   if (bands.length > 1 && names(colourTool, telling)) return tool(colourTool, "bands", bands);
 }
 
-/** Those of the calculators that take all the values, with them filled in.
- * @param {Entry[]} entries @param {string} text @param {string} values @returns {Promise<Hit[]>} */
-async function filledIn(entries, text, values) {
+/** The first answer to the query, and those of the calculators that take all its values, with them filled in.
+ * @param {string} query @param {Entry[]} [entries] @param {string} [values] @returns {Promise<Hit[]>} */
+async function answered(query, entries = [], values = "") {
   const paths = entries.map((entry) => entry.path);
-  // Without Python the finder's link remains, and its page says what has failed.
-  const response = await ask({ view: "search", text, values, paths }, "search").catch(() => null);
-  return (response?.hits ?? []).map(({ path, query, detail }) => ({
+  const request = { view: "search", question: query, text: query.replace(WANTED_UNIT, ""), values, paths };
+  // Without Python the link to the question's page remains, and that page says what has failed.
+  const { answer, hits = [] } = (await ask(request, "search").catch(() => null)) ?? {};
+  const filled = hits.map(({ path, query, detail }) => ({
     href: pageUrl(path, query),
     title: entries[paths.indexOf(path)].title,
     detail,
   }));
+  if (!answer) return filled;
+  const title = answer.sure || !answer.found ? answer.title : say("search-perhaps", { text: answer.title });
+  return [
+    { href: pageUrl(answer.address), title, detail: answer.detail, answer: answer.sure ? "sure" : "reading" },
+    ...filled,
+  ];
 }
+
+/** @param {string} query @returns {Hit} */
+const questionHit = (query) => ({
+  href: pageUrl("find/", [["text", query]]),
+  title: say("search-values"),
+  detail: query.length > 80 ? `${query.slice(0, 80)}…` : query,
+});
 
 /**
  * A calculator is never listed without the values of the query, as it would answer with its example.
@@ -78,6 +95,8 @@ async function filledIn(entries, text, values) {
  * @returns {{hits: Hit[], unknown: string[], withValues?: () => Promise<Hit[]>}} `withValues` gives further hits
  */
 export function hitsFor(index, query) {
+  if (query.split(/\s+/).length > MOST_SEARCH_WORDS)
+    return { hits: [questionHit(query)], unknown: [], withValues: () => answered(query) };
   const found = searchInDetail(index, query);
   const pages = found.entries.slice(0, MOST_PAGES);
   const direct = directHit(index, query);
@@ -86,8 +105,10 @@ export function hitsFor(index, query) {
     return {
       hits: [direct, ...(known ? pages.filter((entry) => !direct.href.includes(entry.path)) : []).map(plainHit)],
       unknown: [],
+      withValues: questionNumber(query) ? undefined : () => answered(query),
     };
-  const values = query.match(VALUE);
+  const values =
+    query.match(VALUE) ?? (found.whole && pages.length && !found.unknown.length ? null : query.match(LOCATOR));
   const unknown = found.whole || found.unknown.length ? found.unknown : [query];
   if (!values) return { hits: pages.map(plainHit), unknown };
 
@@ -101,13 +122,11 @@ export function hitsFor(index, query) {
   const meter = index.filter((entry) => entry.path === "tools/s-meter/" && /^S\d/i.test(query));
   const named = [...new Set([...meter, ...byKeyword, ...(byName.whole ? byName.entries : [])])];
   const calculators = named.filter(isCalculator).slice(0, MOST_PAGES_WITH_VALUES);
-  const given = query.replace(WANTED_UNIT, "");
-  const finder = { href: pageUrl("find/", [["given", given]]), title: say("search-values", { text: given }) };
   const reading = named.filter((entry) => !isCalculator(entry)).slice(0, MOST_PAGES_WITH_VALUES);
   const [before, after] = [true, false].map((own) => reading.filter((entry) => byKeyword.includes(entry) === own));
   return {
-    hits: [...before.map(plainHit), finder, ...after.map(plainHit)],
+    hits: [...before.map(plainHit), questionHit(query), ...after.map(plainHit)],
     unknown: [],
-    withValues: calculators.length ? () => filledIn(calculators, given, values.join("").trim()) : undefined,
+    withValues: () => answered(query, calculators, values.join("").trim()),
   };
 }

@@ -1,4 +1,4 @@
-"""Puts the values of a search into the calculators that its words have found."""
+"""Answers a search that is a question, and puts its values into the calculators that its words have found."""
 
 from typing import Any
 
@@ -9,6 +9,7 @@ from hamcore.messages import InputError
 from hamcore.solver.formula import Formula
 from hamcore.study.given import Piece, read_given
 from hamcore.study.plans import Placing, placings, plans, solve
+from website.search.first_answer import first_answer
 from website.words import say
 
 _BELOW_EVERY_BAND = 100e3
@@ -17,12 +18,12 @@ Query = list[tuple[str, str]]
 
 
 def respond(request: dict[str, Any]) -> dict[str, Any]:
-    """The request has `lang`, the whole `text`, its `values` alone, and the `paths` of calculators.
+    """The request has `lang`, the `question`, its `text` without a wanted unit, its `values`, and `paths`.
 
-    One that cannot take every value is left out.
+    A calculator at one of these that cannot take every value is left out.
     """
     lang, values = request["lang"], request["values"]
-    pieces = _pieces(request["text"], lang) or _pieces(values, lang)
+    pieces = (_pieces(request["text"], lang) or _pieces(values, lang)) if request["paths"] else []
     hits = []
     for path in request["paths"]:
         calculator = catalog.get(path.split("/")[1])
@@ -33,7 +34,7 @@ def respond(request: dict[str, Any]) -> dict[str, Any]:
         else:
             queries = [_tool_query(calculator, values, pieces, lang)]
         hits += [{"path": path, "query": each, "detail": _in_words(calculator, each, lang)} for each in queries if each]
-    return {"hits": hits}
+    return {"answer": first_answer(request["question"], lang), "hits": hits}
 
 
 def _pieces(text: str, lang: str) -> list[Piece]:

@@ -15,5 +15,7 @@ from website.search.view import respond
     ],
 )
 def test_a_calculator_gets_all_the_values_or_is_left_out(word, values, path, queries):
-    hits = respond({"lang": "de", "text": f"{word} {values}", "values": values, "paths": [path]})["hits"]
+    hits = respond({"lang": "de", "question": "", "text": f"{word} {values}", "values": values, "paths": [path]})[
+        "hits"
+    ]
     assert [dict(hit["query"]) for hit in hits] == queries
