@@ -12,7 +12,7 @@ from hamcore.quantities.showing import show, show_in
 from hamcore.words import listed
 
 # How much dearer the second reading must be.
-_MARGIN, _MARGIN_A_STEP = 1.0, 0.5
+_MARGIN, _MARGIN_A_STEP, _MARGIN_OF_A_SWAP = 1.0, 0.5, 0.4
 _MOST_STRAIN, _FORCED, _DEAREST_STEP = 0.7, 2.4, 2.4
 # In tokens.
 _FEW_WORDS, _PROSE = 3, 7
@@ -54,6 +54,8 @@ def doubts_about(question: Question, readings: list[Reading], *, is_corrected: b
     if question.options and not best.option:
         yield _doubt(lang, "no-option")
     margin = _MARGIN + _MARGIN_A_STEP * max(0, route.fact.steps - 1)
+    # Nothing is as easily misread as which of two values is which.
+    margin += _MARGIN_OF_A_SWAP * (bool(others) and others[0].calculators == best.calculators)
     is_close = others and others[0].cost < best.cost + margin and not is_look_up
     if is_close or route.strain > _MOST_STRAIN or route.fact.cost > _DEAREST_STEP * route.fact.steps + 1:
         yield _doubt(lang, "roles")

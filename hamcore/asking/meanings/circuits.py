@@ -67,8 +67,8 @@ MEANINGS = [
         P_total=f"total {_ANY_POWER}",
     ),
     Meaning(
-        "voltage-divider", SPECIAL, "divider series", U="total input supply", R1="first maximum", R2="second minimum",
-        U2="second output result ~drop", U1="?first ~drop",
+        "voltage-divider", SPECIAL, "divider series", U="total input supply series", R1="first maximum",
+        R2="second minimum", U2="second output result ~drop", U1="?first ~drop",
     ),
     Meaning("current-divider", RARE, "parallel", I=_TOTAL, R1="first", R2="second", I1="first", I2="second"),
     Meaning(
@@ -96,11 +96,11 @@ MEANINGS = [
     Meaning("toroid-inductance", SPECIAL, "core", mu_r="!permeability"),
     Meaning("solenoid-inductance", SPECIAL, "coil", d="!diameter", mu_r="!permeability"),
     Meaning("al-value", SPECIAL, "inductance-factor", A_L="!inductance-factor", N_whole="-", L_whole="-"),
-    Meaning("magnetic-field-strength", COMMON, d_m="!diameter"),
+    Meaning("magnetic-field-strength", COMMON, "magnetic-field", d_m="!diameter"),
     Meaning("flux-density", COMMON, mu_r="!permeability"),
     Meaning(
         "transformer", SPECIAL, "transformer primary secondary turns-ratio", also="matching", idle="frequency",
-        ratio="!turns-ratio ratio", N_p=_PRIMARY, N_s=_SECONDARY, U_p=_PRIMARY, U_s=_SECONDARY, I_p=_PRIMARY,
+        ratio="!turns-ratio ratio ~changed", N_p=_PRIMARY, N_s=_SECONDARY, U_p=_PRIMARY, U_s=_SECONDARY, I_p=_PRIMARY,
         I_s=_SECONDARY, Z_p=f"{_PRIMARY} amplifier cable ~characteristic", Z_s=f"{_SECONDARY} antenna",
     ),
     Meaning("mains-transformer", RARE, "transformer+area", P_s=_SECONDARY, P_p="!primary"),

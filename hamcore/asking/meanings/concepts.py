@@ -11,9 +11,9 @@ def names(text: str) -> frozenset[str]:
 
 # These say no more than their sort.
 _PLAIN = names(
-    "voltage current resistance conductance power frequency angular-frequency inductance length area time energy "
-    "charge temperature angle turns resistivity current-density flux-density power-density speed data-rate "
-    "symbol-rate bits"
+    "magnetic-field voltage current resistance conductance power frequency angular-frequency inductance length area "
+    "time energy charge temperature angle turns resistivity current-density flux-density power-density speed "
+    "data-rate symbol-rate bits"
 )
 _BY_SORTS = {
     "resistance": "impedance reactance",
@@ -46,8 +46,8 @@ SORTS: dict[str, tuple[str, ...]] = {name: (name,) for name in _PLAIN}
 SORTS |= {name: tuple(sorts.split()) for sorts, nouns in _BY_SORTS.items() for name in nouns.split()}
 NO_ROLES = {*_PLAIN, "capacitance", "capacitor", "coil", "long", "duration-or-length", "measure", "field-strength"}
 GRAMMAR = names(
-    "ask link preposition open-end condition and with from to in equals example across beside unchanged common "
-    "negation and-a-half"
+    "ask how-many link preposition open-end condition and with from to in equals example across beside unchanged "
+    "common negation and-a-half"
 )
 # A part is named for what it is at least as often as for its value.
 PARTS = {"capacitor", "coil", "long", "count", "difference", "states"}

@@ -6,7 +6,7 @@ from typing import Any
 from hamcore.asking.meanings.meaning import COMMON, GENERAL, RARE, SPECIAL, Meaning
 from hamcore.fields import Variable
 from hamcore.quantities import kinds
-from hamcore.quantities.domains import ANY, UP_TO_ONE, Domain
+from hamcore.quantities.domains import ANY, NOT_NEGATIVE, UP_TO_ONE, Domain
 from hamcore.quantities.kinds import Kind
 from hamcore.quantities.plausible import ANY_SIZE
 from hamcore.solver.formula import Formula
@@ -37,6 +37,11 @@ _DB = Variable(kinds.DECIBEL, unsigned=True)
 _IN, _OUT = "input before first", "output after second"
 RELATIONS: dict[str, PlainRelation] = {}
 MEANINGS: list[Meaning] = []
+
+
+def _none(kind: Kind) -> Variable:
+    """For a part that the circuit may lack."""
+    return Variable(kind, domain=NOT_NEGATIVE, default=0)
 
 
 def _declare(
@@ -105,7 +110,7 @@ _declare(
     k=(_SHARE, "duty share"), P=(_P, "pep peak transmitter"),
 )
 _declare(
-    "resistor-tolerance", "R_max = R*(1 + k); R_min = R*(1 - k)", RARE, "error", R=(_R, "~rating"),
+    "resistor-tolerance", "R_max = R*(1 + k); R_min = R*(1 - k)", RARE, "error", gives="R_max R_min", R=(_R, "~rating"),
     k=(_SHARE, "error share"), R_max=(_R, "maximum"), R_min=(_R, "minimum"),
 )
 _declare(
@@ -120,7 +125,10 @@ _declare(
     "travel-time", "d = k_v*c0*t", SPECIAL, "travel time+distance time+velocity-factor", d=(_M, "distance"), t=(_T, ""),
     k_v=(Variable(_N, domain=UP_TO_ONE, default=1), "!velocity-factor"),
 )
-_declare("echo-time", "2*d = c0*t", RARE, "round-trip", also="travel", d=(_M, "distance"), t=(_T, ""))
+_declare(
+    "echo-time", "2*d = k_v*c0*t", RARE, "round-trip", also="travel",
+    k_v=(Variable(_N, domain=UP_TO_ONE, default=1), "!velocity-factor"), d=(_M, "distance"), t=(_T, ""),
+)
 _declare(
     "s-units", "g = 6[dB]*n", RARE, "s-units", also="s-meter", g=(kinds.DECIBEL, "~gain ~loss ~difference"),
     n=(Variable(_N, domain=ANY), "!s-units"),
@@ -165,8 +173,9 @@ _declare(
 )
 _declare("usable-share", "k = 1 - k_r", RARE, "battery+remaining", k=(_SHARE, "usable"), k_r=(_SHARE, "!remaining"))
 _declare(
-    "voltage-drop", "dU = U1 - U2", SPECIAL, "drop regulator collector-emitter",
-    dU=(Variable(_U, "ΔU"), "drop difference"), U1=(_U, f"{_IN} supply total"),
+    "voltage-drop", "dU = U1 - U2", 1.5,
+    "drop regulator collector-emitter base-emitter supply+collector battery+output",
+    dU=(Variable(_U, "ΔU"), "?drop difference base-emitter"), U1=(_U, f"{_IN} supply total"),
     U2=(_U, f"{_OUT} load collector-emitter"), gives="dU U2",
 )
 _declare("both-conductors", "l_G = 2*l", RARE, "pair", gives="l_G", l_G=(_M, "total"), l=(_M, ""))
@@ -181,9 +190,16 @@ _declare(
     U1=(_U, ">charging"), U2=(_U, ">remaining output"),
 )
 _declare(
-    "voltages-at-right-angles", "U = sqrt(U_R**2 + U_X**2)", RARE,
-    "series+coil series+capacitor series+capacitive series+inductive series+filter", idle="frequency",
-    U=(_U, "total supply input"), U_R=(_U, "ohmic"), U_X=(_U, "capacitive inductive"),
+    "voltages-at-right-angles", "U = sqrt(U_R**2 + (U_L - U_C)**2)", RARE,
+    "series+coil series+capacitor series+capacitive series+inductive series+filter", idle="frequency", also="resonance",
+    U=(_U, "total supply input"), U_R=(_U, "ohmic"), U_L=(_none(_U), "inductive"), U_C=(_none(_U), "capacitive"),
+    gives="U U_R",
+)
+_declare(
+    "currents-at-right-angles", "I = sqrt(I_R**2 + (I_L - I_C)**2)", RARE,
+    "parallel+coil parallel+capacitor parallel+capacitive parallel+inductive", idle="frequency", also="resonance",
+    I=(_I, "total supply input"), I_R=(_I, "ohmic"), I_L=(_none(_I), "inductive"), I_C=(_none(_I), "capacitive"),
+    gives="I I_R",
 )
 _declare(
     "quality-from-edges", "Q = (f1 + f2)/(2*(f2 - f1))", RARE, "quality+cutoff quality+minimum", gives="Q",
@@ -222,5 +238,13 @@ _declare(
 _declare(
     "half-wave-line", "Z_E = Z_A", RARE, "half-wave+cable+input", gives="Z_E",
     idle="resistance wave-fraction frequency", Z_E=(_R, "!input"), Z_A=(_R, "antenna dipole load output"),
+)
+_declare(
+    "two-loads", "R_i = (U1 - U2)/(I2 - I1)", RARE, "internal", gives="R_i", R_i=(_R, "!internal"), U1=(_U, ""),
+    U2=(_U, ""), I1=(_I, ""), I2=(_I, ""),
+)
+_declare(
+    "stacked-antennas", "g = g1 + 10*lg(n)", RARE, "antennas", gives="g", g=(kinds.DBI, "antenna-gain gain total"),
+    g1=(kinds.DBI, "!antenna-gain gain"), n=(_N, "!antennas ~count"),
 )
 # fmt: on

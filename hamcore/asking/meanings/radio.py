@@ -46,7 +46,9 @@ MEANINGS = [
         "field-strength", COMMON, "field-strength near-field", P=_TRANSMITTER, g_i=_GAIN, d="distance", E="~limit",
         P_eirp="!eirp radiated", P_erp="!erp", d_near="!near-field", idle=f"{_STATION} above",
     ),
-    Meaning("power-density", SPECIAL, "power-density", P_eirp="eirp radiated", d="distance", idle=_STATION),
+    Meaning(
+        "power-density", SPECIAL, "power-density magnetic-field", P_eirp="eirp radiated", d="distance", idle=_STATION,
+    ),
     Meaning(
         "safety-distance", RARE, "safety limit", P_tx=_TRANSMITTER, g_i=_GAIN, a="!loss cable", duty="!duty ~share",
         d="distance safety", E_limit="limit", P_eirp="!eirp", d_near="-", idle=_STATION,

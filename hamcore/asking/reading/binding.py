@@ -118,6 +118,9 @@ def _attach(
 
     def distance(anchor: Stated | Sought) -> float:
         nearest = min(passage.between(span, own) for own in anchors[anchor])
+        # In "what does it deliver from 230 V" the verb says nothing of the 230 V.
+        after = passage.at(span[1] + 1)
+        nearest += 1.5 * ("preposition" in after and "link" not in after and min(anchors[anchor]) > span)
         is_count = (
             isinstance(anchor, Stated) and anchor.is_bare and (anchor.weight < BARE or anchor.has("count", "swr"))
         )

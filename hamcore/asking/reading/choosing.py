@@ -5,6 +5,7 @@ from collections import Counter
 from hamcore.asking.reading.binding import Links
 from hamcore.asking.reading.implied import FACTORS
 from hamcore.asking.reading.nouns import Noun
+from hamcore.asking.reading.parts import COUNTED_AS
 from hamcore.asking.reading.passage import Passage
 from hamcore.asking.reading.sought import PLAINLY_ASKED, Sought, candidates, wanted_unit, with_unit
 from hamcore.asking.reading.stated import Stated
@@ -24,6 +25,9 @@ def chosen(passage: Passage, nouns: list[Noun], links: Links, stated: list[State
     if not found and first and (first.roles.keys() | passage.at(first.last + 1)) & _HEADINGS:
         del links[first]
         found = [Sought(first.sorts, dict(first.roles), first.span, 1.0, noun=first)]
+    # How many resistors?
+    if found and found[0].span and found[0].sorts[0] in COUNTED_AS and "how-many" in passage.at(found[0].span[0] - 1):
+        return [Sought(("number",), {"count": 1.0}, found[0].span, noun=found[0].noun)]
     return _with_wanted_unit(passage, found)
 
 

@@ -41,7 +41,11 @@ def _names(passage: Passage) -> Iterator[Stated]:
         written = passage.written(place)
         if not token.word or token.start < taken or (passage.at(place) and len(written) > 1):
             continue
-        if written.upper() in _CLASSES and ("licence" in passage.at(place - 1) or len(written) > 1):
+        if (
+            written.upper() in _CLASSES
+            and ("licence" in passage.at(place - 1) or len(written) > 1)
+            and passage.word(place + 1) != "/"
+        ):
             if "amplifier" not in passage.concepts:
                 yield Stated(place, place, "licence", text=written.upper(), weight=BARE)
         elif _LOCATOR.fullmatch(written):

@@ -44,7 +44,7 @@ def assign_to_parts(
 ) -> None:
     """Numbers the resistors, and gives a voltage, current or power the number of the one that it is said of."""
     resistors = [value for value in values if value.sort == "resistance"]
-    if not passage.concepts & {"series", "parallel", "divider"} or not 0 < len(resistors) <= len(RANKS):
+    if not passage.concepts & {"series", "parallel", "divider", "internal"} or not 0 < len(resistors) <= len(RANKS):
         return
     if not any(value.has(*RANKS, "maximum", "minimum", "reactance") for value in resistors):
         for rank, resistor in zip(RANKS, resistors, strict=False):
@@ -54,6 +54,9 @@ def assign_to_parts(
     pointers += [(value.span, value.roles) for value in resistors]
     owners: list[tuple[Stated | Sought, tuple[int, int]]] = [(v, v.span) for v in values if v.sort in _OF_A_PART]
     owners += [(sought, sought.span)] if sought.span and sought.sorts[0] in _OF_A_PART else []
+    for load in (value for value in resistors if value.has("load") and len(resistors) > 1):
+        for owner in (owner for owner, _ in owners if owner.roles.get("load", 0) > 0.7):
+            owner.roles |= {rank: 1.0 for rank in RANKS if load.has(rank)}
     for span, roles in pointers:
         before = [span[0] - back for back in range(1, 5) if "across" in passage.at(span[0] - back)]
         is_joining = passage.at(before[0] + 1) & {"series", "parallel"} if before else True

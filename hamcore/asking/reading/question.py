@@ -72,8 +72,10 @@ class Question:
         passage, sought = self.passage, self.sought[0]
         concepts = {*passage.concepts, *sought.sorts[:1], passage.languages[0], *(value.sort for value in self.values)}
         for roles in (sought.roles, *(value.roles for value in self.values if not value.is_implied)):
-            concepts |= {role for role, weight in roles.items() if weight > 0.9 or role == "capacitive"}
+            concepts |= {role for role, weight in roles.items() if weight > 0.9 or role in ("capacitive", "inductive")}
         concepts |= {role for value in self.values if value.is_implied and value.weight > 0.5 for role in value.roles}
+        # A source's internal resistance is in series with its load.
+        concepts |= {"series"} if {"internal", "load"} <= concepts and "meter" not in concepts else set()
         concepts |= {"cable" for value in self.values if value.text in CABLES}
         has_ratio = "turns-ratio" in concepts or any(
             "turns-ratio" in each.roles for each in self.values if each.is_bare

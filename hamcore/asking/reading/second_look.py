@@ -19,6 +19,12 @@ def tell_apart(passage: Passage, stated: list[Stated], sought: Sought) -> None:
         for role in ("input", "output") if len(alike) == 1 and sought.sorts[:1] == (sort,) else ():
             if sought.roles.get(role, 0) > 0.6:
                 alike[0].roles.pop(role, None)
+        is_pair = len(alike) == 2 and passage.word(alike[0].last + 1) == "/" and alike[1].first == alike[0].last + 2
+        # A transformer of 230 V / 12 V
+        if is_pair and "transformer" in passage.concepts:
+            alike[0].roles["primary"] = alike[1].roles["secondary"] = 0.9
+            for load in (value for value in stated if value.sort != sort and value.has("load")):
+                load.roles["secondary"] = 0.9
         if len(alike) == 2 and sought.span and not any(value.has("before", "after") for value in alike):
             asked = [value for value in alike if passage.clause[value.first] == passage.clause[sought.span[0]]]
             if len(asked) == 1:

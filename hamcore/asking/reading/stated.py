@@ -16,6 +16,7 @@ NEEDED, BARE, INCIDENTAL = 3.5, 1.5, 0.3
 _PARTS = {
     "resistance": "resistors", "lamp": "resistors", "capacitor": "capacitors", "capacitance": "capacitors",
     "coil": "coils", "inductance": "coils", "cell": "cells", "battery": "cells",
+    "antenna": "antennas",
 }  # fmt: skip
 _UNIT_ROLES = {"dBi": ("isotropic", "antenna-gain"), "dBd": ("over-dipole", "antenna-gain"), "dBc": ("spurious",)}
 _KIND_ROLES = {kinds.SAMPLE_RATE: "sampling", kinds.INDUCTANCE_FACTOR: "inductance-factor"}
@@ -99,6 +100,8 @@ def _stated(passage: Passage, place: int, number: Number) -> Stated:
         value.roles |= {
             name: 1.0 for name, size in (("quarter-wave", 0.25), ("half-wave", 0.5)) if number.value == size
         }
+    elif number.form == "times":
+        value.roles, value.weight = {"ratio": 1.0, "changed": 1.0}, NEEDED
     elif number.form == "word":
         value.weight = INCIDENTAL
     elif number.form in ("ratio", "ordinal"):
@@ -195,15 +198,7 @@ def _mark_count(passage: Passage, value: Stated) -> None:
     """Three capacitors; four 68 Ω resistors."""
     if not value.is_bare or value.roles or value.number % 1 or not 2 <= value.number <= 50:
         return
-    if passage.word(value.first - 1) == "=" or passage.word(value.last + 1) in (
-        "de",
-        "von",
-        "of",
-        "ist",
-        "is",
-        "bei",
-        "mit",
-    ):
+    if passage.word(value.first - 1) == "=" or passage.at(value.last + 1) & {"from", "preposition", "common"}:
         return
     for place in range(value.last + 1, value.last + 6):
         if parts := [_PARTS[concept] for concept in sorted(passage.at(place)) if concept in _PARTS]:

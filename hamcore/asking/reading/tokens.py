@@ -29,7 +29,7 @@ _LARGEST = 1e15
 
 class Number(NamedTuple):
     """
-    form   "digits", "word", "ordinal", "ratio", "imaginary", "wave" for λ/4, or "s" for an S-meter's reading
+    form   "digits", "word", "ordinal", "ratio", "times", "imaginary", "wave" for λ/4, or "s" for an S-meter's reading
     rival  the number if its point or comma is read the other way
     """
 
@@ -142,6 +142,10 @@ def _in_words(text: str, start: int, languages: list[str], shouted: bool) -> Tok
     run = re.match(r"[^\W\d_]+(?:[ -][^\W\d_]+){0,5}(?!\w)", text[start:])
     words = list(re.finditer(r"[^ -]+", run[0])) if run else []
     plain = [folded(word[0]) for word in words]
+    # achtfache, viermal; dreier
+    times = re.fullmatch(r"(\w+?)(?:fach\w{0,2}|mal)|(zwei|drei)er", plain[0]) if words and "de" in languages else None
+    if times and (cardinal := cardinal_at([times[1] or times[2]], "de")) and not cardinal[2]:
+        return Token("", start, start + words[0].end(), Number(cardinal[0], form="times" if times[1] else "word"))
     for lang in languages if words else ():
         if (rank := ordinal(plain[0], lang)) and re.match("harmoni|ober|overtone|unger|odd", "".join(plain[1:2])):
             return Token("", start, start + words[0].end(), Number(rank, form="ordinal"))

@@ -1,7 +1,7 @@
 """Values that count together: parts in series or in parallel, and the losses and gains along a line."""
 
 from collections.abc import Iterator
-from itertools import permutations
+from itertools import permutations, product
 
 from hamcore.asking.reading.parts import COUNTED_AS
 from hamcore.asking.reading.question import Question
@@ -49,7 +49,7 @@ def _repeated(parts: list[Fact], counts: list[Fact]) -> tuple[list[Fact], list[F
 
 
 def _networks(question: Question, sort: str, parts: list[Fact], counts: list[Fact]) -> Iterator[Fact]:
-    concepts = question.passage.concepts
+    concepts = question.concepts
     costs = {way: 0.0 if way in concepts else _UNSAID for way in _WAYS}
     is_mixed = not any(costs.values())
     every, counted = _repeated(parts, counts)
@@ -80,6 +80,8 @@ def _networks(question: Question, sort: str, parts: list[Fact], counts: list[Fac
                     cue.first for cue in question.passage.cues if cue.concept == other
                 )
                 yield _combined(sort, other, [each] * int(counts[0].stated.number), [], 1.5 * (not is_first) - 0.5)
+    if len(parts) == 2 and question.sought[0].roles.get("count") and sort != "inductance":
+        yield from _how_many(sort, parts, costs)
     if 1 < len(parts) < 5:
         yield from _missing_part(sort, parts, counts, costs)
 
@@ -106,6 +108,17 @@ def _mixed(question: Question, sort: str, parts: list[Fact], counts: list[Fact])
             cost = (0 if outer == likeliest.concept else 1.0) + (0 if is_between else 0.7) + 0.3 * (len(joining) != 1)
             groups = [_combined(sort, inner, side, used, 0) if len(side) > 1 else side[0] for side, used in sides]
             yield _combined(sort, outer, groups, [], cost - 1.0)
+
+
+def _how_many(sort: str, parts: list[Fact], costs: dict[str, float]) -> Iterator[Fact]:
+    """Of the two ways to take the values, only one gives more than one part."""
+    name, letter = _PARTS[sort]
+    for (each, total), way in product(permutations(parts), _WAYS):
+        other = next(f"n_{name}" for name in _WAYS if name != way)
+        move = Move(f"equal-{name}", f"n_{way}", ((letter, each), (f"{letter}_total", total)), ((other, "1"),))
+        count = Fact("number", {"count": 1.0}, STEP + costs[way], move)
+        count.subjects |= {way}
+        yield count
 
 
 def _missing_part(sort: str, parts: list[Fact], counts: list[Fact], costs: dict[str, float]) -> Iterator[Fact]:

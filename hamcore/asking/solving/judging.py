@@ -29,7 +29,7 @@ _TELLING = {
     "time": "remaining round-trip",
     "time energy": "battery",
     "time frequency voltage": "divisions",
-    "length": "safety side leg",
+    "length": "round-trip safety side leg",
 }
 _TELLING_IF_UNASKED = names("dipole antenna resonance filter battery")
 _NARROWING = names("maximum minimum average instant each difference margin error backwards absolute")

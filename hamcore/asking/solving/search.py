@@ -82,6 +82,9 @@ class Expansion:
                     cost, strain = (0.0 if pin == f"{meaning.id}.{slot.key}" else math.inf), 0.0
             elif fact.move and fact.move.calculator == meaning.id and meaning.id not in self._repeatable:
                 continue
+            elif fact.move and fact.sort == "power" and {fact.move.calculator, meaning.id} <= _OF_ONE_PART:
+                # Only a transformer hands a power on from one voltage to another.
+                cost += 1.5 * ("power" not in self._shared)
             if cost < _DEAREST_FIT:
                 found.append(Candidate(cost, strain, fact))
         found.sort(key=lambda each: each.cost + each.fact.cost - each.fact.used.bit_count())

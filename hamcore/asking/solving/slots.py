@@ -47,6 +47,11 @@ class Slot(NamedTuple):
     cost: float
     unusual: float = 0
 
+    @property
+    def is_antenna_gain(self) -> bool:
+        """From dBi to dBd is a change of unit, not a step."""
+        return isinstance(self.field, Variable) and self.field.kind.name == "antenna-gain"
+
     def fit(self, roles: Mapping[str, float]) -> tuple[float, float]:
         """The cost of putting a value with these roles here, and the part of it that goes against them."""
         wanted, tolerated, need, _ = self.roles
@@ -163,6 +168,7 @@ def _from_exactly(meaning: Meaning, inputs: tuple[int, ...]) -> list[Derivation]
         Derivation(inputs, bit.bit_length() - 1, hops, assumed)
         for bit, (rests_on, hops, assumed) in origins.items()
         if rests_on == given and hops and bit.bit_length() <= len(slots)
+        if len(inputs) > 1 or not slots[inputs[0]].is_antenna_gain or not slots[bit.bit_length() - 1].is_antenna_gain
         if not meaning.gives or slots[bit.bit_length() - 1].key in meaning.gives
     ]
 

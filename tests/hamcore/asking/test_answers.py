@@ -5,6 +5,8 @@ from math import exp, log10, pi, sqrt
 import pytest
 
 import hamcore
+from hamcore.words import LANGUAGES
+from website.words import entry
 
 C0 = 3e8
 SURE = [
@@ -45,6 +47,7 @@ SURE = [
     ("13:30 MESZ", "11:30"),
 ]  # fmt: skip
 FIRST = [
+    *((entry(lang, "site.find.question"), 15) for lang in LANGUAGES),
     ("2,2 µH 56 pF?", 1 / (2 * pi * sqrt(2.2e-6 * 56e-12))),
     ("Sekundär liegen 15 V an 60 Windungen. Wie viele Windungen braucht die Primärseite für 230 V?", 920),
     ("Welcher Widerstand muss zu 300 Ω parallel geschaltet werden, um 100 Ω zu erhalten?", 150),

@@ -37,8 +37,8 @@ def test_values_in_prose(text, values):
 
 # Roles and subjects that follow from a unit, a notation or a value's place, and so have no words.
 WORDLESS = names(
-    "antenna-gain asked-for after before band-name changed complex customary mismatch ordinal per-division resistors "
-    "secondary-to-primary wave-fraction en"
+    "antennas antenna-gain asked-for after before band-name changed complex customary mismatch ordinal "
+    "per-division resistors secondary-to-primary wave-fraction en"
 )
 
 
