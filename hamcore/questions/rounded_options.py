@@ -13,7 +13,7 @@ def note_nearest(way: Way, found: Found, offers: tuple[str, ...]) -> Found:
 
 def conclude_nearest(way: Way, found: Found, offers: tuple[str, ...]) -> Found:
     """For a question whose answer is that figure. The words need the sentence `nearest` and a label for `found`."""
-    return way.conclude(found.name, _nearest(way, found, offers), "nearest")
+    return way.conclude(found.name, _nearest(way, found, offers), "nearest") if offers else found
 
 
 def _nearest(way: Way, found: Found, offers: tuple[str, ...]) -> Found:

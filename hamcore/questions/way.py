@@ -66,7 +66,7 @@ class Way:
         labels = {name: self.words["keys"][name] for name in fields}
         formula = OwnFormula(relation, fields=fields, labels=labels)
         entries = Entries(formula, self.lang, {name: self._entry(value) for name, value in given.items()})
-        return self._add(Stage(formula.solve(entries), self._intro(intro, given), None), given)[key]
+        return self.add(Stage(formula.solve(entries), self._intro(intro, given), None), given)[key]
 
     def rearrange(self, formula_id: str, key: str, known: tuple[str, ...], intro: str = "") -> Found:
         """A formula solved for one symbol, without numbers."""
@@ -74,7 +74,7 @@ class Way:
         assert isinstance(formula, Formula)
         answer = Answer(Entries(formula, self.lang))
         answer.steps = [rearranged(formula, key, known, lang=self.lang)]
-        self._add(Stage(answer, self._intro(intro, {}), {}))
+        self.add(Stage(answer, self._intro(intro, {}), {}))
         solved = answer.steps[0].result
         return Found(key, formula.label(key, self.lang), solved, solved, self.lang, is_text=True)
 
@@ -103,7 +103,7 @@ class Way:
         ]
         return Found("", "", reading.value, reading.shown, self.lang, formula.variables["x"])
 
-    def _add(self, stage: Stage, given: Mapping[str, Given] | None = None) -> Stage:
+    def add(self, stage: Stage, given: Mapping[str, Given] | None = None) -> Stage:
         variables = stage.answer.calculator.variables
         stage.stated = {key: self.shown(value) for key, value in (given or {}).items() if key in variables}
         self.stages.append(stage)
@@ -119,7 +119,7 @@ class Way:
     def _sentence(self, code: str, result: str, slots: Mapping[str, object]) -> None:
         answer = Answer(Entries(OwnFormula("x = x", fields={}, labels={}), self.lang))
         answer.steps = [Step("", result, text=self.say(self.words["steps"][code], **slots))]
-        self._add(Stage(answer, "", None))
+        self.add(Stage(answer, "", None))
 
     def _entry(self, value: Given) -> object:
         if isinstance(value, Found):
@@ -153,7 +153,7 @@ class Way:
             else self._linked(key, value, values[key])
             for key, value in given.items()
         }
-        return self._add(Stage(calculator.solve(entries), self._intro(intro, given), texts, shows_steps), given)
+        return self.add(Stage(calculator.solve(entries), self._intro(intro, given), texts, shows_steps), given)
 
     def _linked(self, key: str, value: Given, entry: object) -> str:
         if isinstance(value, Found) and value.variable:

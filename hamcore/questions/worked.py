@@ -23,9 +23,9 @@ class WorkedQuestion:
     results  every part of the answer
     """
 
-    def __init__(self, question: Question, lang: str) -> None:
+    def __init__(self, question: Question, lang: str, words: dict[str, Any] | None = None) -> None:
         self.number, self.pattern, self.lang = question.number, question.pattern, lang
-        words = question.pattern.words(lang)
+        words = words or question.pattern.words(lang)
         way = Way(words, question.figures, lang)
         results = question.pattern.work(way, **question.figures)
         self.results = (results,) if isinstance(results, Found) else results

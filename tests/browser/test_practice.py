@@ -60,6 +60,27 @@ def test_a_task_survives_a_change_of_language_and_counts_once(new_visitor):
     expect(page.locator("[data-option]")).to_have_count(4)
 
 
+def test_an_exam_question_s_kind_and_the_stored_class(new_visitor):
+    visitor = new_visitor(viewport={"width": 360, "height": 740}).open("exam/EB409/")
+    page = visitor.page
+    page.locator("[data-practise]").click()
+    expect(page.locator(".task__picture svg")).to_be_visible()
+    page.locator("[name=mode][value=type]").check()
+    press(visitor, "reveal")
+    expect(page.locator("[data-region=solution] .steps")).to_be_visible()
+    assert layout_faults(page) == []
+    press(visitor, "next")
+    expect(page.locator(".task__text")).to_contain_text("Oszilloskop")
+
+    visitor.enter(**{"class": "N", "topic": "basics", "type": "rearrange"})
+    # These can only be chosen, though typing is preferred.
+    expect(page.locator("[data-option] math").first).to_be_visible()
+    assert layout_faults(page) == []
+    visitor.follow("practice/")
+    expect(visitor.field("class")).to_have_value("N")
+    expect(visitor.field("answer")).to_be_visible()
+
+
 def test_what_cannot_be_read_changes_nothing(visitor):
     page, sample = visitor.open("").page, SAMPLE.read_bytes()
     newer = sample.decode().replace('"version":1', '"version":3')
@@ -114,7 +135,7 @@ def test_blocked_storage_a_failed_start_and_a_late_answer(visitor):
     expect(page.locator("[role=alert]")).to_have_text("Der Rechner konnte nicht geladen werden.")
     visitor.context.unroute("**/hamcore.practice.*")
     press(visitor, "retry")
-    expect(page.locator("[data-given=C]")).to_contain_text("56 pF")
+    expect(page.locator(".task__text")).to_contain_text("56 pF")
 
     page.evaluate("holding = true")
     page.locator("[data-option]").first.click()

@@ -4,6 +4,7 @@ They expect a visitor with a fresh profile who has a German page open.
 """
 
 import json
+import re
 from pathlib import Path
 
 from playwright.sync_api import expect
@@ -60,7 +61,7 @@ def expect_answers(visitor, count):
 
 def check_typing(visitor):
     page = visitor.follow(RESONANCE).page
-    expect(page.locator("[data-given=L]")).to_contain_text("2,2 µH")
+    expect(page.locator(".task__text")).to_contain_text("Die Induktivität beträgt 2,2 µH")
     expect(type_answer(visitor, "<b>viel")).to_contain_text("„<b>viel“")
     expect(type_answer(visitor, "14,3")).to_contain_text("Die Einheit fehlt")
     assert stored(visitor, "practice") is None
@@ -81,11 +82,12 @@ def check_choosing(visitor):
     page = visitor.follow("formulas/ohms-law/").page
     page.locator("[data-practise]").click()
     page.locator("[name=mode][value=choose]").check()
+    visitor.enter(type="calculate")
     for _ in range(3):
-        expect(page.locator(".task__title")).to_have_text("Ohmsches Gesetz")
-        rows = page.locator("[data-given]").all()
-        known = {row.get_attribute("data-given"): _value(row.locator("strong").inner_text()) for row in rows}
-        wanted = known["U"] / known.get("R", known.get("I")) if "U" in known else known["R"] * known["I"]
+        expect(page.get_by_text("Ohmsches Gesetz").locator("visible=true")).to_have_count(0)
+        stated = re.findall(r"[\d,]+\s\w?[VAΩ]\b", page.locator(".task__text").inner_text())
+        known = {text[-1]: _value(text) for text in stated}
+        wanted = known["V"] / known.get("Ω", known.get("A")) if "V" in known else known["Ω"] * known["A"]
         options = page.locator("[data-option]")
         [right] = [each for each in options.all() if abs(_value(each.inner_text()) / wanted - 1) < 0.02]
         right.click()
@@ -95,7 +97,7 @@ def check_choosing(visitor):
 
 
 def _value(text):
-    number, unit = text.split(" ")
+    number, unit = text.split()
     return float(number.replace(",", ".")) * {"n": 1e-9, "µ": 1e-6, "m": 1e-3, "k": 1e3, "M": 1e6}.get(unit[0], 1)
 
 

@@ -55,6 +55,7 @@ def _sources() -> str:
     paths = [
         *sorted(Path(__file__).parent.glob("*.py")),
         *sorted(Path(__file__).parent.glob("words/*.toml")),
+        ROOT / "website/sketching/board.py",
         *(ROOT / name for name in ("website/plots/lettering.py", "website/views/markup.py", "requirements.lock")),
     ]
     return digest(*(path.read_bytes() for path in paths))

@@ -8,9 +8,9 @@ from website.calculator.exam_numbers import worked_questions
 from website.exam.stages import stages
 from website.reference.bnetza import SHEET
 from website.rendering.page import Page
-from website.rendering.prose import with_units_attached
 from website.rendering.render import render
-from website.views.markup import Html
+from website.views.markup import Html, address
+from website.views.typography import with_units_attached
 from website.words import say
 
 
@@ -41,6 +41,7 @@ def question_pages(lang: str) -> Iterator[Page]:
             worked=worked,
             topic=topic_title(worked.pattern.topic, lang),
             stages=stages(worked.stages),
+            practice=address("practice/", [("kind", worked.pattern.work.__name__)]),
             sections=_sheet_sections(worked),
             following=_next_of_its_kind(worked, everything),
         )

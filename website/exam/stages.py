@@ -1,8 +1,9 @@
-"""The stages of a worked answer as markup, for the exam pages and for a pasted question."""
+"""The stages of a worked answer as markup, for the exam pages, a pasted question and practice."""
 
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
-from hamcore.questions.stage import Stage
+from hamcore.answer import Answer
 from hamcore.tools.workshop import what_if
 from website.calculator.steps import steps
 from website.tools.what_if import telling
@@ -10,12 +11,16 @@ from website.views.markup import Html, address, join, tag
 from website.views.maths import symbol
 from website.words import entry, say
 
+# A chapter's tasks come here too, and must not load the exam questions.
+if TYPE_CHECKING:
+    from hamcore.questions.stage import Stage
 
-def stages(worked: Iterable[Stage]) -> Html:
+
+def stages(worked: "Iterable[Stage]") -> Html:
     return join(map(_stage, worked))
 
 
-def link_to(stage: Stage) -> str:
+def link_to(stage: "Stage") -> str:
     """Opens its calculator with its values; empty if it has no page."""
     if stage.given is None:
         return ""
@@ -25,16 +30,21 @@ def link_to(stage: Stage) -> str:
     return address(f"{form.section}/{form.id}/", query.items())
 
 
-def _stage(stage: Stage) -> Html:
+def told_steps(answer: Answer) -> Html | None:
+    """Those of a what-if, which say in words and symbols what its entries say in ids and keys."""
+    followed = what_if.TOOL.details(answer) if answer.calculator.id == what_if.TOOL.id else None
+    return telling.steps(followed.outcome) if followed else None
+
+
+def _stage(stage: "Stage") -> Html:
     answer, form, lang = stage.answer, stage.answer.calculator, stage.answer.lang
     used = {key for step in answer.steps if step.working for key in step.working.numbers}
     given = [key for key in (*answer.given, *(key for key in answer.assumed if key in used)) if key in form.fields]
     link = link_to(stage)
     if not link and not given and answer.steps and (sentence := answer.steps[0]).text:
         return tag("p", sentence.text, [" → ", tag("strong", sentence.result)] if sentence.result else None)
-    if form.id == what_if.TOOL.id and (followed := what_if.TOOL.details(answer)):
-        # Its entries are ids and keys; its steps say the same in words and symbols.
-        given, working = [], telling.steps(followed.outcome)
+    if working := told_steps(answer):
+        given = []
     else:
         working = steps(answer) if answer.steps else Html()
     taken = [] if answer.steps else [key for key in stage.wanted if key not in answer.given]
@@ -50,7 +60,7 @@ def _stage(stage: Stage) -> Html:
     )
 
 
-def _values(stage: Stage, keys: list[str]) -> Html | None:
+def _values(stage: "Stage", keys: list[str]) -> Html | None:
     answer, form = stage.answer, stage.answer.calculator
 
     def row(key: str) -> Html:

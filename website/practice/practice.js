@@ -4,19 +4,25 @@ import { rememberQuery } from "../browser/navigation.js";
 import { pageUrl, queryString, say } from "../browser/site.js";
 import { loadOwn, store } from "../browser/storage.js";
 import { share } from "../browser/toast.js";
+import { chooseClass, storedClass } from "../classes/choice.js";
 import { askWithProgress } from "./progress.js";
 import { ProgressPanel } from "./progress_panel.js";
 
-// The value of the topic list's extra entry while one formula is being practised.
-const ONE_FORMULA = "formula";
+// The value of the topic list's extra entry while one formula or kind is being practised.
+const ONLY = "only";
+const LISTS = ["class", "topic", "type", "sheet"];
 const loadMode = () =>
   loadOwn("practice-mode", { version: 1, mode: "choose" }, ({ mode }) => mode === "choose" || mode === "type");
 
 export class Practice {
   #latest = 0;
   #retry = () => {};
-  /** @type {{formula: string, link: [string, string][], only: string, unit: string} | null} */
+  /** @type {{item: string, link: [string, string][], typed: boolean, unit: string} | null} */
   #task = null;
+  /** The key and value that name the one formula or kind. @type {[string, string] | undefined} */
+  #only;
+  /** The way of answering that the learner prefers. Some tasks can only be chosen. */
+  #mode = loadMode()?.mode ?? "choose";
   /** Whether the task on the page takes an answer. */
   #open = false;
   #helped = false;
@@ -27,13 +33,13 @@ export class Practice {
     this.signal = signal;
     this.form = root.querySelector("form");
     this.field = this.form.elements.answer;
-    this.topic = root.querySelector("[name=topic]");
-    this.sheet = root.querySelector("[name=sheet]");
+    /** @type {Record<string, HTMLSelectElement>} */
+    this.lists = Object.fromEntries(LISTS.map((name) => [name, root.querySelector(`select[name=${name}]`)]));
     this.panel = new ProgressPanel(root.querySelector("[data-progress]"), signal);
     this.#listen();
-    this.#setMode(loadMode()?.mode ?? "choose");
+    this.#showMode();
     const query = new URLSearchParams(location.search);
-    for (const list of [this.topic, this.sheet]) {
+    for (const list of Object.values(this.lists)) {
       list.value = query.get(list.name) ?? "";
       if (list.selectedIndex < 0) list.value = "";
     }
@@ -48,7 +54,13 @@ export class Practice {
 
   #listen() {
     const { root, form, field } = this;
-    on(root, "change", "select", () => this.#load(this.#scope()));
+    on(root, "change", "select", ({ name, value }) => {
+      if (name === "class") {
+        chooseClass(value);
+        this.lists.sheet.value = "";
+      }
+      this.#load(this.#scope());
+    });
     // The second click of a double click would act on whatever has just appeared.
     on(form, "click", "[data-next]", (_, event) => event.detail < 2 && this.#load(this.#scope(), true));
     on(form, "click", "[data-option]", (button, event) => {
@@ -59,7 +71,8 @@ export class Practice {
     on(form, "click", "[data-share]", () => share(pageUrl("practice/", this.#task.link)));
     on(form, "click", "[data-retry]", () => this.#retry());
     on(form, "change", "[name=mode]", ({ value: mode }) => {
-      this.#setMode(mode);
+      this.#mode = mode;
+      this.#showMode();
       const stored = loadMode();
       if (stored) store("practice-mode", { ...stored, mode });
     });
@@ -70,17 +83,17 @@ export class Practice {
     });
   }
 
-  /** @param {string} mode */
-  #setMode(mode) {
+  #showMode() {
+    const canBeTyped = this.#task?.typed ?? true;
+    const mode = canBeTyped ? this.#mode : "choose";
+    this.#find("[data-modes]").hidden = !canBeTyped;
     this.form.elements.mode.value = mode;
     for (const part of this.form.querySelectorAll("[data-mode]")) part.hidden = part.dataset.mode !== mode;
   }
 
   /** @returns {[string, string][]} */
   #scope() {
-    const { topic, sheet } = this;
-    const first = topic.value === ONE_FORMULA ? ["formula", this.#task.formula] : ["topic", topic.value];
-    return [first, ["sheet", sheet.value]];
+    return Object.values(this.lists).map(({ name, value }) => (value === ONLY ? this.#only : [name, value]));
   }
 
   /** @param {string} search */
@@ -117,16 +130,21 @@ export class Practice {
   #load(query, focus = false) {
     this.#open = false;
     this.root.toggleAttribute("data-outdated", true);
-    this.#send({ action: "open", query, seed: Math.random(), previous: this.#task?.formula }, (response) => {
+    // The stored class stands in only for one that the query does not mention.
+    const fallback = query.some(([key]) => key === "class") ? "" : storedClass();
+    const request = { action: "open", query, class: fallback, seed: Math.random(), previous: this.#task?.item };
+    this.#send(request, (response) => {
       this.#showTask(response);
       if (focus && this.#task) this.#focusTask();
     });
   }
 
-  /** @param {{task: any, scope: {topic: string, sheet: string, formula: string}, query: [string, string][]}} response */
-  #showTask({ task, scope, query }) {
-    const { field, topic } = this;
+  /** @param {{task: any, scope: Record<string, string>, only?: any, query: [string, string][]}} response */
+  #showTask({ task, scope, only, query }) {
+    const { field, lists } = this;
     this.#task = task;
+    this.#only = only?.pair;
+    this.#showMode();
     this.#helped = false;
     this.root.removeAttribute("data-outdated");
     this.#find("[data-task]").hidden = !task;
@@ -137,10 +155,10 @@ export class Practice {
     field.placeholder = task?.unit ?? "";
     field.removeAttribute("aria-invalid");
 
-    topic.querySelector(`[value=${ONE_FORMULA}]`)?.remove();
-    if (scope.formula) topic.prepend(element("option", { value: ONE_FORMULA }, task.only));
-    topic.value = scope.formula ? ONE_FORMULA : scope.topic;
-    this.sheet.value = scope.sheet;
+    lists.topic.querySelector(`[value=${ONLY}]`)?.remove();
+    if (only) lists.topic.prepend(element("option", { value: ONLY }, only.label));
+    const shown = { ...scope, class: scope.class_name, topic: only ? ONLY : scope.topic };
+    for (const name of LISTS) lists[name].value = shown[name];
     rememberQuery(queryString(query));
     this.#linkLanguages(queryString(query));
   }
@@ -148,9 +166,9 @@ export class Practice {
   #focusTask() {
     // A phone's keyboard would cover the task before it has been read.
     const types = this.form.elements.mode.value === "type" && matchMedia("(pointer: fine)").matches;
-    const title = this.#find(".task__title");
-    (types ? this.field : title).focus({ preventScroll: true });
-    title.scrollIntoView({ block: "nearest" });
+    const statement = this.#find("#task");
+    (types ? this.field : statement).focus({ preventScroll: true });
+    statement.scrollIntoView({ block: "nearest" });
   }
 
   /** @param {boolean} shown */
@@ -175,7 +193,8 @@ export class Practice {
     // Only a typed answer can be followed by another.
     this.#open = "text" in answer;
     fill(this.#find("[data-region=feedback]"), "");
-    this.#send({ action: "answer", query: this.#task.link, helped: this.#helped, ...answer }, (response) => {
+    const about = { query: this.#task.link, class: this.lists.class.value, helped: this.#helped };
+    this.#send({ action: "answer", ...about, ...answer }, (response) => {
       this.field.setAttribute("aria-invalid", String("text" in answer && !response.finished));
       this.#setFinished(response.finished);
       if (response.finished) this.#find("[data-next]").focus();

@@ -5,14 +5,13 @@ from typing import Any
 
 from hamcore.json_files import Unreadable
 from hamcore.messages import InputError
-from hamcore.study.practice.generate import generate
-from hamcore.study.practice.link import Link, read_link, write_link
-from hamcore.study.practice.marking import expected_unit, mark
-from hamcore.study.practice.options import options
+from hamcore.study.classes import CLASSES
+from hamcore.study.practice.choosing import linked_exercise, next_exercise, pool
+from hamcore.study.practice.exercise import Exercise
+from hamcore.study.practice.link import Link, Scope, read_link, with_scope
 from hamcore.study.practice.progress import Progress
-from hamcore.study.practice.schedule import next_formula
-from hamcore.study.practice.task import Task
-from website.practice import task as practice_task
+from website.practice import exercise as markup
+from website.practice.hint import hint, whole_solution
 from website.practice.progress import opened_progress, overview
 from website.views.markup import join, tag
 from website.words import say
@@ -21,9 +20,9 @@ Response = dict[str, Any]
 
 
 def respond(request: dict[str, Any]) -> Response:
-    """The request has `lang`, `progress` (the stored text, or None) and an `action`:
+    """The request has `lang`, `progress` (the stored text, or None), the learner's `class` and an `action`:
 
-    open      the task in `query`, or else a new one from its scope, by `seed` and unlike the formula `previous`
+    open      the task in `query`, or else a new one from its scope, by `seed` and unlike the item `previous`
     answer    marks `text`, or the `option` at a position, or with neither gives up; `helped` if the hint was open
     import    reads the bytes of `file`
     overview  only shows the progress
@@ -31,73 +30,81 @@ def respond(request: dict[str, Any]) -> Response:
     The response has `regions`. It has `progress` if there is a new text to store, and `unreadable`, a message,
     if the stored one must be left alone.
     """
-    lang, action = request["lang"], request["action"]
+    lang, action, class_name = request["lang"], request["action"], request.get("class", "")
     progress, response = opened_progress(request)
     response["regions"] = {}
     if action == "open":
-        response |= _open(read_link(request["query"], lang), progress, request)
+        link = read_link(request["query"], lang)
+        link = link._replace(scope=_scope_for(link.scope, class_name))
+        class_name = link.scope.class_name
+        response |= _open(link, progress, request)
     elif action == "answer":
         task = read_link(request["query"], lang).task
         assert task, "the page sends the query that `open` gave it"
-        response |= _answer(task, progress, request)
+        response |= _answer(linked_exercise(task, lang), progress, request)
     elif action == "import":
         response |= _import(bytes(request["file"]), lang)
     response["regions"]["overview"] = overview(progress, lang)
     return response
 
 
+def _scope_for(scope: Scope, stored_class: str) -> Scope:
+    """The stored class gives way to a link that names a class or a sheet, or a topic that the class does not have."""
+    own = scope._replace(class_name=stored_class)
+    return own if stored_class in CLASSES and not scope.class_name and not scope.sheet and pool(own) else scope
+
+
 def _open(link: Link, progress: Progress, request: dict[str, Any]) -> Response:
-    lang, rng = request["lang"], Random(request.get("seed"))
-    scope, task, problems = link
-    if task is None and (formulas := scope.formulas):
-        task = generate(next_formula(formulas, progress, rng, request.get("previous", "")), rng, lang, scope.sheet)
-    if task is None:
+    lang, (scope, linked, problems), exercise = request["lang"], link, None
+    try:
+        exercise = linked and linked_exercise(linked, lang)
+    except InputError as error:
+        problems.append(say(lang, "practice.link.refused", reason=error))
+    exercise = exercise or next_exercise(
+        scope, progress, Random(request.get("seed")), lang, request.get("previous", "")
+    )
+    if exercise is None:
         problems.append(say(lang, "view.practice.task.none"))
     regions = {"problems": join(tag("p", text, class_="message message--warning") for text in problems)}
-    response = {"regions": regions, "scope": scope._asdict(), "query": write_link(task, scope), "task": None}
-    if task:
-        unit = expected_unit(task)
+    query = with_scope(exercise.link if exercise else [], scope)
+    only = next(([key, value] for key in ("formula", "kind") if (value := getattr(scope, key))), None)
+    response = {"regions": regions, "scope": scope._asdict(), "query": query, "task": None}
+    if only:
+        response["only"] = {"pair": only, "label": say(lang, f"view.practice.task.only-{only[0]}")}
+    if exercise:
         regions |= {
-            "task": practice_task.question(task),
-            "options": practice_task.choices(options(task), lang),
-            "hint": practice_task.hint(task),
-            "solution": practice_task.solution(task),
+            "task": markup.statement(exercise),
+            "options": markup.options(exercise),
+            "hint": hint(exercise),
+            "solution": whole_solution(exercise),
         }
+        unit = exercise.unit
         response["task"] = {
-            "formula": task.formula.id,
-            "link": write_link(task),
-            "only": say(lang, "view.practice.task.only", title=task.formula.words(lang)["title"]),
-            "unit": (unit.symbol or say(lang, "practice.answer.number"))
-            if unit
-            else say(lang, "practice.answer.with-unit"),
+            "item": exercise.item,
+            "link": exercise.link,
+            "typed": exercise.typed,
+            "unit": unit or say(lang, f"practice.answer.{'with-unit' if unit is None else 'number'}"),
         }
     return response
 
 
-def _answer(task: Task, progress: Progress, request: dict[str, Any]) -> Response:
+def _answer(exercise: Exercise, progress: Progress, request: dict[str, Any]) -> Response:
     """`outcome` is right, wrong, shown or unread. A wrong typed answer leaves the task open."""
-    offered, chosen = options(task), request.get("option")
-    if "text" in request:
-        try:
-            verdict = mark(task, request["text"])
-        except InputError as error:
-            message = tag("p", str(error), class_="message message--warning")
-            return {"outcome": "unread", "finished": False, "regions": {"feedback": message}}
-        right, finished = verdict.right, verdict.right
-        feedback = practice_task.feedback(task, right, verdict.shown, verdict.mistake, finished=finished)
-    elif chosen is not None:
-        option = offered[chosen]
-        right, finished = option.right, True
-        feedback = practice_task.feedback(task, right, option.text, option.mistake, finished=True)
-    else:
-        right, finished, feedback = False, True, practice_task.revealed(task)
+    typed, chosen = "text" in request, request.get("option")
+    try:
+        verdict = exercise.mark(request["text"]) if typed else None if chosen is None else exercise.choose(chosen)
+    except InputError as error:
+        message = tag("p", str(error), class_="message message--warning")
+        return {"outcome": "unread", "finished": False, "regions": {"feedback": message}}
+    right = bool(verdict and verdict.right)
+    finished, helped = right or not typed, request.get("helped", False)
     progress.record(
-        task.formula.id, task.identity, right=right, helped=request.get("helped", False), typed="text" in request
+        exercise.item, exercise.identity, right=right, helped=helped, typed=typed, options=len(exercise.options)
     )
-    regions = {"feedback": feedback}
+    regions = {"feedback": markup.feedback(exercise, verdict, finished=finished)}
     if finished:
-        regions["options"] = practice_task.choices(offered, task.lang, marked=True, chosen=chosen)
-    outcome = "right" if right else "wrong" if "text" in request or chosen is not None else "shown"
+        regions["options"] = markup.options(exercise, marked=True, chosen=chosen)
+    outcome = "right" if right else "wrong" if verdict else "shown"
     return {"outcome": outcome, "finished": finished, "regions": regions, "progress": progress.text}
 
 

@@ -36,8 +36,3 @@ def markdown(text: str, lang: str, symbols: Mapping[str, str] | None = None) -> 
     converter, maths = _converter()
     maths.lang, maths.symbols = lang, symbols
     return Html(converter.reset().convert(text))
-
-
-def with_units_attached(text: str) -> str:
-    """No line breaks between a number and its unit."""
-    return re.sub(r"(?<=\d) (?=dB|%|[pnµmckMG]?(?:[VAWFHΩms]|Hz|[AW]h)\b(?![='’-]))", "\u00a0", text)

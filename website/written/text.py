@@ -6,7 +6,7 @@ from textwrap import shorten
 
 from website.guide.card import value
 from website.guide.examples import EXAMPLES
-from website.rendering.prose import with_units_attached
+from website.views.typography import with_units_attached
 from website.words import entry, say
 
 _CODE = re.compile(r"<code\b.*?</code>", re.DOTALL)

@@ -62,7 +62,8 @@ def phase_of_a_point(way: Way, n: str, n_T: str) -> Results:
     share = way.calculate("x = n/n_T", kinds.NUMBER, n=n, n_T=n_T)
     phi = way.solve("phase-angle", fraction=share)["phi"]
     times_pi = Fraction(2 * share.number).limit_denominator()
-    return phi, way.conclude("radians", f"{times_pi.numerator}π/{times_pi.denominator}", "radians", share=share)
+    above = "π" if times_pi.numerator == 1 else f"{times_pi.numerator}π"
+    return phi, way.conclude("radians", f"{above}/{times_pi.denominator}".removesuffix("/1"), "radians", share=share)
 
 
 @pattern("alternating")

@@ -17,12 +17,16 @@ from random import Random
 from typing import NamedTuple
 
 from hamcore import catalog
+from hamcore.questions.catalogue import questions
 from hamcore.solver.formula import Formula
 from hamcore.study.classes import CLASSES, KIND_PREFIX
 from hamcore.study.practice.exercise import Exercise
 from hamcore.study.practice.formula_exercises import Calculation
 from hamcore.study.practice.generate import generate
-from hamcore.study.practice.kind_exercises import KindExercise
+from hamcore.study.practice.kinds.exercise import KindExercise
+
+ENTRY_CLASSES = ("N", "HB3")
+_TRIES_FOR_ONE_STEP = 6
 
 
 class Item(NamedTuple):
@@ -48,9 +52,18 @@ def items(class_name: str = "", topic: str = "") -> list[Item]:
 def draw(item_id: str, seed: int, lang: str, class_name: str = "") -> Exercise:
     """A calculation. With a class, it follows that class's questions and tables. Raises KeyError for an unknown id."""
     if item_id.startswith(KIND_PREFIX):
-        if item_id not in {item.id for item in items()}:
-            raise KeyError(item_id)
-        return KindExercise(item_id.removeprefix(KIND_PREFIX), seed, lang)
+        every, own = ({kind.item: kind for kind in CLASSES[name].kinds} for name in ("A", class_name or "A"))
+        number = Random(seed).choice((own.get(item_id) or every[item_id]).numbers)
+        return KindExercise(questions()[number], seed, lang)
     formulas: dict[str, Formula] = {formula.id: formula for formula in catalog.formulas()}
     sheet = CLASSES[class_name].sheet if class_name else ""
-    return Calculation(generate(formulas[item_id], Random(seed), lang, sheet))
+    return calculation(formulas[item_id], Random(seed), lang, sheet, easy=class_name in ENTRY_CLASSES)
+
+
+def calculation(formula: Formula, rng: Random, lang: str, sheet: str, *, easy: bool) -> Calculation:
+    """An `easy` one takes a single step, if the formula has such a task."""
+    for _ in range(_TRIES_FOR_ONE_STEP):
+        task = generate(formula, rng, lang, sheet)
+        if not easy or len(task.chain) == 1:
+            break
+    return Calculation(task)

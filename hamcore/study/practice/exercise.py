@@ -1,15 +1,18 @@
 """A task as a learner gets it, whatever it was made from."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from hamcore.questions.worked import WorkedQuestion
+from hamcore.answer import Answer
 from hamcore.study.practice.marking import Verdict
-from hamcore.study.practice.options import Option
+from hamcore.study.practice.options import Equation, Option
 from hamcore.study.practice.task import Task
+
+if TYPE_CHECKING:
+    from hamcore.questions.worked import WorkedQuestion
 
 
 class Picture(NamedTuple):
-    """`name` is one of website/practice/pictures, and `values` are what it shows."""
+    """`name` is one of website/practice/pictures. `values` are what it shows, as text with a decimal point."""
 
     name: str
     values: dict[str, str]
@@ -21,12 +24,13 @@ class Exercise:
     topic     the item's
     title     the item's name; it gives the way away, so it is shown only with the hint or the solution
     text      the task in a sentence or two
+    equation  one that the text refers to, if any
     picture   the circuit or screen that goes with the text, if any
     options   four as a rule, and two or three where no more outcomes exist; exactly one is `right`
     answer    the right answer as people write it
     unit      what a typed answer needs: a unit, "" for a plain number or a word, or None for a number with any prefix
     typed     whether the answer can be typed; if not, it can only be chosen
-    working   the solved formula or the worked question, with all steps
+    working   the solved task, the worked question or a calculator's answer, with all steps
     identity  the same for the same task in every language
     link      the query of `practice/` that shows this task
     """
@@ -36,12 +40,13 @@ class Exercise:
     topic: str
     title: str
     text: str
+    equation: Equation | None = None
     picture: Picture | None = None
     options: list[Option]
     answer: str
     unit: str | None = None
     typed: bool = False
-    working: Task | WorkedQuestion
+    working: "Task | WorkedQuestion | Answer"
     identity: str
     link: list[tuple[str, str]]
 

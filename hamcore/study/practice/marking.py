@@ -1,6 +1,7 @@
 """Whether an answer is right, and if it is not, which mistake leads to it."""
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 from hamcore.messages import InputError
@@ -9,6 +10,7 @@ from hamcore.quantities.reading import read_quantity
 from hamcore.quantities.readings import LARGEST_DECIBELS
 from hamcore.quantities.showing import best_unit, rounded, show_number
 from hamcore.quantities.units import Unit
+from hamcore.study.practice.goal import Goal
 from hamcore.study.practice.mistakes import Mistake, mistakes
 from hamcore.study.practice.task import Task
 from hamcore.study.practice.values import is_count
@@ -29,8 +31,10 @@ class Verdict(NamedTuple):
     mistake: Mistake | None = None
 
 
-def tolerance(task: Task) -> float:
+def tolerance(task: Goal) -> float:
     size = abs(task.value)
+    if task.leeway:
+        return size * task.leeway
     if task.variable.kind.decibels:
         usual = min(TOLERANCE_DECIBELS, max(0.05 * size, 0.01))
     elif is_count(task.variable):
@@ -40,16 +44,16 @@ def tolerance(task: Task) -> float:
     return min(usual, _limit(task))
 
 
-def _limit(task: Task) -> float:
+def _limit(task: Goal) -> float:
     small_steps_count = task.variable.exact or (task.is_sum and not task.variable.kind.decibels)
     return (_SHARE_OF_DISTANCE * task.nearest_stated or math.inf) if small_steps_count else math.inf
 
 
-def is_right(task: Task, value: float) -> bool:
+def is_right(task: Goal, value: float) -> bool:
     return _matches(task, value, task.value)
 
 
-def _matches(task: Task, value: float, target: float) -> bool:
+def _matches(task: Goal, value: float, target: float) -> bool:
     variable, error = task.variable, abs(value - target)
     scale = 1 if variable.kind.decibels or variable.exact or not task.value else abs(target / task.value)
     if error <= tolerance(task) * scale * (1 + 1e-9):
@@ -67,6 +71,10 @@ def _matches(task: Task, value: float, target: float) -> bool:
 
 def mark(task: Task, text: str) -> Verdict:
     """Raises InputError for text that is no answer yet: unreadable, or right only if its prefix is guessed."""
+    return mark_against(task, text, lambda: mistakes(task))
+
+
+def mark_against(task: Goal, text: str, known_mistakes: Callable[[], list[Mistake]]) -> Verdict:
     kind, lang = task.variable.kind, task.lang
     if not text.strip():
         raise InputError.of(lang, "practice.answer.empty", "answer")
@@ -89,11 +97,11 @@ def mark(task: Task, text: str) -> Verdict:
         if notice.code == "ambiguous-separator":
             raise InputError(notice.message, "answer", notice.code)
     values = meant + guessed
-    known = (each for each in mistakes(task) if any(_matches(task, value, each.value) for value in values))
+    known = (each for each in known_mistakes() if any(_matches(task, value, each.value) for value in values))
     return Verdict(False, shown, next(known, None))
 
 
-def expected_unit(task: Task) -> Unit | None:
+def expected_unit(task: Goal) -> Unit | None:
     """The unit of the answer, where it has no choice of prefixes."""
     ladder = task.variable.kind.ladder
     return task.level or (ladder[0] if len(ladder) == 1 else None)

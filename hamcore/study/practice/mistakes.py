@@ -7,6 +7,7 @@ from typing import NamedTuple
 from hamcore.algebra.tree import ONE, TEN, TWO, Node, apply, name, names, number, substitute, walk
 from hamcore.quantities.kinds import DIPOLE_GAIN_DBI
 from hamcore.solver.parts import PartsFormula
+from hamcore.study.practice.goal import Goal
 from hamcore.study.practice.task import Task
 from hamcore.study.practice.values import is_count
 
@@ -14,7 +15,7 @@ from hamcore.study.practice.values import is_count
 CLASSIC = (
     "ten-for-twenty", "twenty-for-ten", "peak-rms", "peak-to-peak", "dipole", "two-pi", "series-parallel",
     "square-root", "square", "reciprocal", "decibels-as-factor", "natural-log", "common-log", "radians", "cosine",
-    "inverted", "sign", "pi", "factor", "stopped-early", "off-by-one",
+    "inverted", "sign", "pi", "factor", "stopped-early", "off-by-one", "half-period", "half-height",
 )  # fmt: skip
 SLIPS = ("multiplied", "divided", "term", "prefix", "unconverted", "power-of-ten", "twice")
 CODES = CLASSIC + SLIPS
@@ -179,6 +180,10 @@ def _in_units(task: Task) -> Iterator[Mistake]:
                 # Where the slip only makes a term vanish, a forgotten term is the likelier cause.
                 if not any(math.isclose(value, other, rel_tol=0.02) for other in task.entries.numbers.values()):
                     yield Mistake("prefix", value)
+    yield from of_powers_of_ten(task)
+
+
+def of_powers_of_ten(task: Goal) -> Iterator[Mistake]:
     if not task.variable.kind.decibels:
         code = "prefix" if task.variable.kind.prefixes else "power-of-ten"
         yield from (Mistake(code, task.value * factor) for factor in (1e3, 1e-3, 1e6, 1e-6))

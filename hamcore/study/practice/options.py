@@ -1,11 +1,13 @@
 """The four options of a task. They follow from the task alone, so that a link shows the same ones."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from random import Random
 from typing import NamedTuple
 
+from hamcore.algebra.tree import Relation
 from hamcore.quantities.showing import best_unit, rounded, show
+from hamcore.study.practice.goal import Goal
 from hamcore.study.practice.marking import is_right, tolerance
 from hamcore.study.practice.mistakes import CLASSIC, Mistake, mistakes
 from hamcore.study.practice.task import Task
@@ -19,21 +21,34 @@ _CHANCE_OF_SAME_DIGITS = 0.4
 _MOST_DIGITS = 12
 
 
+class Equation(NamedTuple):
+    relation: Relation
+    symbols: Mapping[str, str]
+
+
 class Option(NamedTuple):
-    """`value` is rounded as `text` shows it. The right option and a mere filler have no `mistake`."""
+    """`value` is rounded as `text` shows it. The right option and a mere filler have no `mistake`.
+
+    One with several parts, or with equations, has them in `lines` too, and no value.
+    """
 
     value: float
     text: str
     right: bool = False
     mistake: Mistake | None = None
+    lines: tuple[str | Equation, ...] = ()
 
 
 def options(task: Task) -> list[Option]:
+    return options_for(task, mistakes(task))
+
+
+def options_for(task: Goal, known: list[Mistake]) -> list[Option]:
     rng, precision = Random(task.identity), _precision(task)
     chosen = [_option(task, task.value, precision)._replace(right=True)]
     candidates = [
         _option(task, each.value, precision)._replace(mistake=each if each.code else None)
-        for each in _wrong_values(task, rng)
+        for each in _wrong_values(task, known, rng)
         if task.variable.bounds.admits(each.value)
     ]
     # Its rank by size is drawn first, or the right option would mostly lie between its distortions.
@@ -49,10 +64,10 @@ def options(task: Task) -> list[Option]:
     return chosen
 
 
-def _wrong_values(task: Task, rng: Random) -> Iterator[Mistake]:
+def _wrong_values(task: Goal, known: list[Mistake], rng: Random) -> Iterator[Mistake]:
     """The classic mistakes first, then slips, then mistakes with another power of ten, and fillers last."""
     found: list[Mistake] = []
-    for mistake in mistakes(task):
+    for mistake in known:
         if not any(math.isclose(mistake.value, other.value) for other in found):
             found.append(mistake)
     # Were the right digits always offered twice, a pair of options would give the answer away.
@@ -69,7 +84,7 @@ def _wrong_values(task: Task, rng: Random) -> Iterator[Mistake]:
     yield from (Mistake("", value) for value in _fillers(task, rng))
 
 
-def _fillers(task: Task, rng: Random) -> Iterator[float]:
+def _fillers(task: Goal, rng: Random) -> Iterator[float]:
     step = 1.5 * _APART * tolerance(task) or 1
     if task.variable.kind.decibels:
         step = 3 if abs(task.value) > 6 else max(step, 0.1)
@@ -80,7 +95,7 @@ def _fillers(task: Task, rng: Random) -> Iterator[float]:
         yield from (task.value + offset for offset in rng.sample(offsets, len(offsets)))
 
 
-def _precision(task: Task) -> int:
+def _precision(task: Goal) -> int:
     """As many digits as the right option shows, so that it is neither the only round one nor the only long one."""
     variable, value = task.variable, task.value
     if task.level or variable.kind.decibels:
@@ -98,7 +113,7 @@ def _precision(task: Task) -> int:
     return next(enough, _MOST_DIGITS)
 
 
-def _rounded(task: Task, value: float, precision: int) -> float:
+def _rounded(task: Goal, value: float, precision: int) -> float:
     kind = task.variable.kind
     if task.level:
         return task.level.to_base(round(task.level.from_base(value), precision))
@@ -110,12 +125,12 @@ def _rounded(task: Task, value: float, precision: int) -> float:
     return factor * rounded(value / factor, precision)
 
 
-def _option(task: Task, value: float, precision: int) -> Option:
+def _option(task: Goal, value: float, precision: int) -> Option:
     value, level = _rounded(task, value, precision), task.level
     return Option(value, show(value, task.variable.kind, task.lang, _MOST_DIGITS, level.symbol if level else None))
 
 
-def _fits(task: Task, candidate: Option, chosen: list[Option]) -> bool:
+def _fits(task: Goal, candidate: Option, chosen: list[Option]) -> bool:
     variable, value = task.variable, candidate.value
     if not variable.bounds.admits(value) or is_right(task, abs(value) if variable.unsigned else value):
         return False
@@ -135,7 +150,7 @@ def _repeats(candidate: Option, chosen: list[Option]) -> bool:
     return codes.count(codes[-1]) > 2
 
 
-def _is_tempting(task: Task, candidate: Option, right: Option) -> bool:
+def _is_tempting(task: Goal, candidate: Option, right: Option) -> bool:
     """Nobody would choose 20 000 turns, or the only option that is written with a power of ten."""
     variable = task.variable
     if variable.kind.decibels or not task.value:

@@ -26,7 +26,9 @@ class Task:
     inputs  the numbers that the chain starts from: stated, assumed, from a table, and constants
     """
 
-    def __init__(self, formula: Formula, given: Mapping[str, str], unknown: str, lang: str = "en") -> None:
+    leeway = 0.0
+
+    def __init__(self, formula: Formula, given: Mapping[str, object], unknown: str, lang: str = "en") -> None:
         fitted = formula.fitted_to({**given, unknown: ""}, lang)
         assert isinstance(fitted, Formula)
         self.formula, self.unknown, self.lang = fitted, unknown, lang

@@ -53,7 +53,7 @@ def test_a_bad_link_gets_a_message_and_a_new_task(query, reason):
 
 def test_a_default_that_a_link_leaves_out_is_stated():
     response = respond({"lang": "en", "action": "open", "query": pairs("formula=peak-envelope-power&find=P&U_pp=200")})
-    assert "50 Ω" in response["regions"]["task"]
+    assert "50\u00a0Ω" in response["regions"]["task"]
 
 
 def test_scopes():

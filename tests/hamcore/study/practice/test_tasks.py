@@ -86,7 +86,7 @@ def test_a_link_shows_the_same_task_in_another_language(formula_id):
         assert (problems, again.value, again.answer.warnings) == ([], task.value, [])
         assert [option.value for option in options(again)] == [option.value for option in options(task)]
         regions = respond({"lang": lang, "action": "open", "query": write_link(task)})["regions"]
-        assert regions["task"].count("data-given") >= len(task.given)
+        assert regions["hint"].count("data-given") >= len(task.given)
         assert "data-mark" not in regions["options"]
 
 

@@ -1,0 +1,1 @@
+"""Tasks of an exam question's kind: its pattern, worked with other figures."""
