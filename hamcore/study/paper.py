@@ -62,20 +62,18 @@ def settle(slip: Slip, others: Collection[str], lang: str, class_name: str) -> t
 def check_of(exercise: Exercise) -> str:
     """A digest of the figures, then one of the options. Neither depends on the language or the wording."""
     options = [(option.value, option.right) for option in exercise.options]
-    figures = digest([exercise.item, *_figures(exercise)], _FIGURES_DIGITS)
+    figures = digest(list(_figures(exercise)), _FIGURES_DIGITS)
     return figures + digest([part for option in options for part in option], _OPTIONS_DIGITS)
 
 
 def _figures(exercise: Exercise) -> Iterator[object]:
+    """What is given and what comes out. The way between them may be improved without changing the task."""
     working = exercise.working
+    yield exercise.identity
     if isinstance(working, Task):
-        yield from (working.identity, working.value)
+        yield working.value
     elif isinstance(working, WorkedQuestion):
-        for stage in working.stages:
-            yield from (number for _, number in sorted(stage.answer.numbers.items()))
         yield from (found.value for found in working.results)
-    else:
-        yield exercise.identity
 
 
 def digest(parts: Sequence[object], digits: int) -> str:

@@ -32,6 +32,7 @@ def change_stored(visitor, change):
 
 
 def test_a_test_survives_a_reload_and_a_release_and_counts_once(visitor):
+    visitor.page.add_init_script("Math.random = () => 0.5")
     page = visitor.open("trial/?class=N").page
     visitor.field("timed").check()
     press(visitor, "start")
@@ -70,6 +71,8 @@ def test_a_test_survives_a_reload_and_a_release_and_counts_once(visitor):
     press(visitor, "hand-in")
     expect(page.locator("[data-score]")).to_have_text("2 of 25 right")
     expect(page.locator("[data-outcome=wrong] .message--error")).to_be_visible()
+    expect(page.locator("[data-outcome=wrong] [data-mark=wrong]")).to_be_visible()
+    assert layout_faults(page) == []
     progress = json.loads(stored(visitor, "practice"))
     assert (progress["answers"], sum(each["wrong"] for each in progress["formulas"].values())) == (3, 1)
     assert json.loads(stored(visitor, "trial"))["later"] == "kept"
@@ -84,6 +87,7 @@ def test_a_test_survives_a_reload_and_a_release_and_counts_once(visitor):
 
 
 def test_time_runs_out_and_a_record_that_cannot_be_read_is_left_alone(visitor):
+    visitor.page.add_init_script("Math.random = () => 0.5")
     page = visitor.open("en/trial/?class=HB3").page
     expect(page.get_by_text("no question catalogue").locator("visible=true")).to_have_count(1)
     visitor.field("timed").check()

@@ -13,6 +13,7 @@ def sheets(page):
 
 
 def test_a_worksheet_comes_back_from_its_link_and_its_solutions_print_alone(visitor):
+    visitor.page.add_init_script("Math.random = () => 0.5")
     page = visitor.open("worksheet/?class=N&count=2").page
     page.wait_for_url("**&tasks=*")
     query = page.url.partition("?")[2]

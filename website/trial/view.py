@@ -67,15 +67,12 @@ def _mark(slip: Slip, answer: int | None, lang: str, name: str) -> Response:
 
 
 def _review(exercise: Exercise, answer: int | None, name: str) -> Html:
+    href = address("practice/", [*exercise.link, ("class", name), ("repeat", "1")])
     again = say(exercise.lang, "view.trial.practise")
-    link = tag(
-        "a",
-        again,
-        href=address("practice/", [*exercise.link, ("class", name)]),
-        class_="button icon icon-school-outline",
-    )
+    link = tag("a", again, href=href, class_="button icon icon-school-outline")
     return join(
         markup.statement(exercise),
+        tag("div", markup.options(exercise, marked=True, chosen=answer), class_="task__options"),
         markup.feedback(exercise, None if answer is None else exercise.choose(answer)),
         markup.solution(exercise),
         tag("p", link),

@@ -49,6 +49,14 @@ def test_a_check_is_the_same_in_every_language():
         assert len({check_of(draw(item.id, seed, lang)) for lang in LANGUAGES}) == 1, item.id
 
 
+def test_two_different_tasks_have_different_checks():
+    # These have few outcomes, so that the result alone does not tell them apart.
+    for item in ("kind:kind_of_station", "kind:class_of_series", "kind:time_for_the_card"):
+        drawn = [draw(item, seed, "en") for seed in range(12)]
+        texts = {check_of(exercise): exercise.text for exercise in drawn}
+        assert [each.text for each in drawn if texts[check_of(each)] != each.text] == []
+
+
 def test_a_check_follows_the_figures_and_the_options_but_not_the_wording():
     exercise = draw("resonance", 1, "en")
     check = check_of(exercise)
