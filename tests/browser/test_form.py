@@ -98,7 +98,7 @@ def test_parts_are_added_removed_and_linked(visitor):
     visitor.page.locator("[data-add-part]").click()
     visitor.enter(R_total="75")
     expect(visitor.result("R3")).to_have_text("300 Ω")
-    visitor.page.wait_for_url("**R3=**")
+    visitor.page.wait_for_url("**R_total=75**")
     visitor.page.reload()
     expect(visitor.result("R3")).to_have_text("300 Ω")
 
