@@ -8,10 +8,10 @@ from hamcore.algebra.typeset import PlainText
 from hamcore.answer import Answer
 from hamcore.asking.reply import Reply
 from hamcore.calculator import Calculator, Choice, Variable
-from hamcore.questions.stage import Stage
 from hamcore.questions.worked import WorkedQuestion
 from hamcore.solver.formula import Formula
 from hamcore.solver.parts import PartsFormula
+from hamcore.stages.stage import Stage
 from hamcore.words import say
 from hamcore.working.plain import step_as_lines
 

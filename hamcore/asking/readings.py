@@ -12,7 +12,7 @@ from hamcore.fields import Variable
 from hamcore.form import Form
 from hamcore.messages import Notice
 from hamcore.quantities import kinds
-from hamcore.questions.stage import Stage
+from hamcore.stages.stage import Stage
 
 _BESIDE = {
     "band-check": ("band", "max_power", "power_kind", "max_bandwidth", "iaru_modes"),

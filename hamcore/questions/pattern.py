@@ -4,8 +4,8 @@ from collections.abc import Callable
 from typing import Any, Concatenate, Generic, NamedTuple, ParamSpec
 
 from hamcore.formulas import TOPICS
-from hamcore.questions.found import Found
 from hamcore.questions.way import Way
+from hamcore.stages.found import Found
 from hamcore.words import entry
 
 Figures = ParamSpec("Figures")

@@ -1,7 +1,7 @@
 """From a calculated value to the figure that a question offers for it: rounded, or with another prefix."""
 
-from hamcore.questions.found import Found
 from hamcore.questions.way import Way
+from hamcore.stages.found import Found
 
 
 def note_nearest(way: Way, found: Found, offers: tuple[str, ...]) -> Found:

@@ -15,10 +15,10 @@ from hamcore.quantities.literal import find_literal
 from hamcore.quantities.numerals import decimal_mark, tidy
 from hamcore.quantities.plausible import ANY_SIZE
 from hamcore.quantities.showing import portable_value
-from hamcore.questions.found import Found
-from hamcore.questions.stage import OwnFormula, Stage
 from hamcore.solver.formula import Formula
 from hamcore.solver.rearranging import rearranged
+from hamcore.stages.found import Found
+from hamcore.stages.stage import OwnFormula, Stage
 from hamcore.tools.workshop.any_unit import ALL_KINDS, BARE, kind_among
 
 # A figure of the question as text with a decimal point, or an earlier result.

@@ -5,11 +5,11 @@ from typing import Any
 
 from hamcore.messages import InputError, language_named, quoted
 from hamcore.questions.catalogue import is_in_catalogue, number_in, questions
-from hamcore.questions.found import Found
 from hamcore.questions.pattern import Question
 from hamcore.questions.way import Way
 from hamcore.solver.formula import Formula
 from hamcore.solver.sources import BNETZA
+from hamcore.stages.found import Found
 from hamcore.words import listed, say
 
 

@@ -13,7 +13,7 @@ from website.words import entry, say
 
 # A chapter's tasks come here too, and must not load the exam questions.
 if TYPE_CHECKING:
-    from hamcore.questions.stage import Stage
+    from hamcore.stages.stage import Stage
 
 
 def stages(worked: "Iterable[Stage]") -> Html:

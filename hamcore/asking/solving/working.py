@@ -19,7 +19,7 @@ from hamcore.quantities.domains import ANY
 from hamcore.quantities.plausible import ANY_SIZE
 from hamcore.quantities.showing import portable, portable_value, show_in
 from hamcore.quantities.unit_finding import find_unit
-from hamcore.questions.stage import Stage
+from hamcore.stages.stage import Stage
 
 _DIGITS_IN_LINKS = 7
 # The calculator and key that hold a value in each of these units, and the key of the plain value.

@@ -3,8 +3,8 @@
 from hamcore.quantities import kinds
 from hamcore.questions.pattern import Results, pattern
 from hamcore.questions.rounded_options import note_nearest, note_unit
-from hamcore.questions.stage import Stage
 from hamcore.questions.way import Way
+from hamcore.stages.stage import Stage
 
 
 def _diode(way: Way, U_A: str, U_K: str) -> Stage:

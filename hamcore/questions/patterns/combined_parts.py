@@ -1,10 +1,10 @@
 """Resistors, capacitors and coils in series and in parallel."""
 
 from hamcore.quantities import kinds
-from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
 from hamcore.questions.rounded_options import note_unit
 from hamcore.questions.way import Way
+from hamcore.stages.found import Found
 
 _CHAIN_BESIDE_ONE = "({0} + {1}) || {2}"
 _ONE_THEN_PAIR = "{0} + ({1} || {2})"

@@ -1,10 +1,10 @@
 """RF power measured with a diode and a voltmeter."""
 
 from hamcore.quantities import kinds
-from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
 from hamcore.questions.rounded_options import note_nearest
 from hamcore.questions.way import Way
+from hamcore.stages.found import Found
 
 
 @pattern("measuring")

@@ -5,10 +5,10 @@ import re
 
 from hamcore.quantities import kinds
 from hamcore.quantities.showing import show
-from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
 from hamcore.questions.rounded_options import note_nearest, note_unit
 from hamcore.questions.way import Way
+from hamcore.stages.found import Found
 
 _BY = {"rises": "up", "falls": "down"}
 

@@ -1,9 +1,9 @@
 """What a feed line loses, and what is reflected on it."""
 
 from hamcore.quantities import kinds
-from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
 from hamcore.questions.way import Way
+from hamcore.stages.found import Found
 from hamcore.tables.cables import CABLES
 
 # An antenna that sends back this share of the power radiates next to nothing.

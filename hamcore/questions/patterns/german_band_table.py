@@ -1,12 +1,12 @@
 """Look-ups in AFuV Anlage 1: band edges, power, bandwidth and status."""
 
 from hamcore.quantities import kinds
-from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
 from hamcore.questions.rounded_options import note_unit
 from hamcore.questions.way import Way
 from hamcore.rules import germany
 from hamcore.rules.bands import PRIMARY, Limit, Row, Span, joined, show_width
+from hamcore.stages.found import Found
 
 # As the aid sheet rounds it.
 _EIRP_PER_ERP = "1.64"

@@ -1,10 +1,10 @@
 """The impedance and length of a line, and how lines and baluns transform a load."""
 
 from hamcore.quantities import kinds
-from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
 from hamcore.questions.rounded_options import conclude_nearest
 from hamcore.questions.way import Way
+from hamcore.stages.found import Found
 
 
 def _whole_winding(way: Way, N: str) -> Found:

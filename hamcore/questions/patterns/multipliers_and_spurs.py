@@ -4,9 +4,9 @@ from itertools import accumulate
 from operator import mul
 
 from hamcore.quantities import kinds
-from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
 from hamcore.questions.way import Way
+from hamcore.stages.found import Found
 from hamcore.tables.harmonics import broadcast_band_holding, harmonics_of
 
 # Two rows of the Bundesnetzagentur's Verfügung 33/2007: the range in Hz, the power in W that is always accepted,

@@ -4,10 +4,10 @@ import math
 
 from hamcore.quantities import kinds
 from hamcore.quantities.showing import raised
-from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
-from hamcore.questions.stage import Stage
 from hamcore.questions.way import Way
+from hamcore.stages.found import Found
+from hamcore.stages.stage import Stage
 from hamcore.tools.workshop.prefixes import EXPONENTS
 
 _S_UNIT = "6 dB"

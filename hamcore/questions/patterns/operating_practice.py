@@ -1,13 +1,13 @@
 """Names of ranges, the band plans, repeaters, reports and UTC."""
 
 from hamcore.quantities import kinds
-from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
 from hamcore.questions.way import Way
 from hamcore.rules import germany
 from hamcore.rules.band_plans import PLANS, REPEATERS
 from hamcore.rules.bands import Span, joined, show_frequency
 from hamcore.rules.ranges import RANGES, range_holding
+from hamcore.stages.found import Found
 
 _BEST_READABILITY = 5
 

@@ -2,10 +2,10 @@
 
 from hamcore.fields import Variable
 from hamcore.quantities import kinds
-from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
 from hamcore.questions.way import Way
 from hamcore.rules.germany import NOTIFY_FROM
+from hamcore.stages.found import Found
 
 _DIPOLE = f"{kinds.DIPOLE_GAIN_DBI} dBi"
 

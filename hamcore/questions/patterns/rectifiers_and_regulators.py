@@ -1,10 +1,10 @@
 """Power supplies: cells, rectifiers and stabilisers."""
 
 from hamcore.quantities import kinds
-from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
 from hamcore.questions.rounded_options import note_nearest
 from hamcore.questions.way import Way
+from hamcore.stages.found import Found
 
 
 @pattern("supplies")

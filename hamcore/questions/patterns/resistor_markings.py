@@ -1,10 +1,10 @@
 """Colour bands, tolerances and the figures on SMD resistors."""
 
 from hamcore.quantities import kinds
-from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
 from hamcore.questions.rounded_options import note_unit
 from hamcore.questions.way import Way
+from hamcore.stages.found import Found
 from hamcore.tables.colours import COLOURS
 from hamcore.tools.workshop.colour_code import MEANINGS
 from hamcore.tools.workshop.colour_names import colour_names

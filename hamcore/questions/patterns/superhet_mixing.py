@@ -4,9 +4,9 @@ import math
 
 from hamcore.quantities import kinds
 from hamcore.quantities.band_names import band_holding
-from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
 from hamcore.questions.way import Way
+from hamcore.stages.found import Found
 
 
 def _oscillator(way: Way, f_rx: str, f_if: str, side: str, intro: str) -> Found:

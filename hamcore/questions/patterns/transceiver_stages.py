@@ -1,9 +1,9 @@
 """The S-meter, and the gain, noise and bias of amplifier stages."""
 
 from hamcore.quantities import kinds
-from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
 from hamcore.questions.way import Way
+from hamcore.stages.found import Found
 from hamcore.tools.workshop.s_readings import plain_s, show_s
 
 

@@ -1,8 +1,8 @@
 """Resonant circuits."""
 
-from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
 from hamcore.questions.way import Way
+from hamcore.stages.found import Found
 
 _BY = {"rises": "up", "falls": "down"}
 # The key that each measure changes, and which way.

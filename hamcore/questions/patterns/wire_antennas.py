@@ -1,10 +1,10 @@
 """The lengths and resonances of wire antennas."""
 
 from hamcore.quantities import kinds
-from hamcore.questions.found import Found
 from hamcore.questions.pattern import Results, pattern
 from hamcore.questions.rounded_options import conclude_nearest
 from hamcore.questions.way import Way
+from hamcore.stages.found import Found
 
 
 def _five_eighths(way: Way, f: str, **shortening: str) -> Found:

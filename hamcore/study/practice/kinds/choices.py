@@ -9,8 +9,8 @@ from random import Random
 
 from hamcore.algebra.tree import Relation, name
 from hamcore.questions.catalogue import questions
-from hamcore.questions.found import Found
 from hamcore.questions.way import Way
+from hamcore.stages.found import Found
 from hamcore.study.practice.kinds.numbers import Number
 from hamcore.study.practice.kinds.variant import UNFIT, Variant, draw_figures, quantity
 from hamcore.study.practice.options import COUNT, Equation, Option

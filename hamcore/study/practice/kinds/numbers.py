@@ -9,10 +9,10 @@ from hamcore.fields import Variable
 from hamcore.messages import InputError
 from hamcore.quantities import kinds
 from hamcore.quantities.domains import ANY, POSITIVE, Domain
-from hamcore.questions.found import Found
-from hamcore.questions.stage import Stage
 from hamcore.questions.way import Given, Way
 from hamcore.solver.formula import Formula
+from hamcore.stages.found import Found
+from hamcore.stages.stage import Stage
 from hamcore.study.practice.kinds.variant import UNFIT, Variant, quantity
 from hamcore.study.practice.marking import Verdict, mark_against
 from hamcore.study.practice.mistakes import CLASSIC, CODES, Mistake, mistakes, of_powers_of_ten

@@ -6,8 +6,8 @@ from random import Random
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
-from hamcore.questions.found import Found
 from hamcore.questions.pattern import Question
+from hamcore.stages.found import Found
 from hamcore.study.practice.exercise import Picture
 
 # The question's own figure.

@@ -16,9 +16,9 @@ from hamcore.quantities.kinds import Kind
 from hamcore.quantities.reading import read_quantity
 from hamcore.quantities.showing import best_unit
 from hamcore.questions.catalogue import questions
-from hamcore.questions.found import Found
 from hamcore.questions.pattern import Pattern, Question
 from hamcore.questions.worked import WorkedQuestion
+from hamcore.stages.found import Found
 from hamcore.study.practice.kinds.recipe import Changes, Figures, Recipe, alternatives, figure
 from hamcore.study.practice.values import like
 from hamcore.tools.workshop.any_unit import ALL_KINDS, kind_among

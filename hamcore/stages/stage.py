@@ -5,8 +5,8 @@ from typing import Any
 
 from hamcore.answer import Answer
 from hamcore.fields import Field
-from hamcore.questions.found import Found
 from hamcore.solver.formula import Formula
+from hamcore.stages.found import Found
 
 
 class Stage:

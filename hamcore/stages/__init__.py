@@ -1,0 +1,1 @@
+"""The parts of a worked answer, for exam questions and pasted ones alike."""
