@@ -46,7 +46,8 @@ _FAULTS = """(enlarged) => {
     const range = document.createRange();
     while (texts.nextNode()) {
         const parent = texts.currentNode.parentElement;
-        if (!texts.currentNode.data.trim() || parent.closest("svg, math, select, textarea, .visually-hidden, .skip")) continue;
+        if (!texts.currentNode.data.trim()) continue;
+        if (parent.closest("svg, math, select, textarea, .visually-hidden, .skip")) continue;
         if (!isVisible(parent)) continue;
         range.selectNodeContents(texts.currentNode);
         const text = range.getBoundingClientRect();
