@@ -22,6 +22,7 @@ ALIKE = [path for path in WRITTEN if path.startswith("guide/") and path not in (
 ALIKE += [f"first-steps/{name}/" for name in ("ohm", "waves", "powers-of-ten", "rearranging")]
 ONE_OF_EACH_KIND = [path for path in WRITTEN if path not in (*ALIKE, "sheets/bnetza/")]
 FORMULA_STATES = [
+    "learn/?class=N",
     "formulas/resonance/",
     "formulas/cable-loss/",
     "formulas/resistors-parallel/?R1=1&R2=x&R3=1.500&nonsense=1",

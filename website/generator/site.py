@@ -19,6 +19,7 @@ from website.generator.hyphenation import with_hyphens
 from website.generator.links import resolve_links
 from website.generator.translations import check_translations
 from website.home.page import home_page
+from website.learn.page import pages as learn_pages
 from website.offline.icons import icons
 from website.offline.manifest import app_files
 from website.offline.page import MISSING_LANGUAGE_PATH
@@ -52,7 +53,8 @@ def all_pages(lang: str, written: Sequence[Page] = ()) -> list[Page]:
         offline_pages,
     )
     pages = [*(page for make in makers for page in make(lang)), *reference_pages(lang, written)]
-    pages += [*class_sheet_pages(lang), *trial_pages(lang), *worksheet_pages(lang), *written]
+    pages += [*learn_pages(lang, written), *class_sheet_pages(lang), *trial_pages(lang), *worksheet_pages(lang)]
+    pages += written
     return [home_page(lang, menu(pages, lang)), *pages]
 
 

@@ -38,7 +38,8 @@ export class Practice {
     this.panel = new ProgressPanel(root.querySelector("[data-progress]"), signal);
     this.#listen();
     this.#showMode();
-    const query = new URLSearchParams(location.search);
+    // A link must mean the same on every device, so the stored class fills in only an address without a query.
+    const query = new URLSearchParams(location.search || { class: storedClass() });
     for (const list of Object.values(this.lists)) {
       list.value = query.get(list.name) ?? "";
       if (list.selectedIndex < 0) list.value = "";
@@ -130,9 +131,7 @@ export class Practice {
   #load(query, focus = false) {
     this.#open = false;
     this.root.toggleAttribute("data-outdated", true);
-    // The stored class stands in only for one that the query does not mention.
-    const fallback = query.some(([key]) => key === "class") ? "" : storedClass();
-    const request = { action: "open", query, class: fallback, seed: Math.random(), previous: this.#task?.item };
+    const request = { action: "open", query, seed: Math.random(), previous: this.#task?.item };
     this.#send(request, (response) => {
       this.#showTask(response);
       if (focus && this.#task) this.#focusTask();
@@ -193,7 +192,7 @@ export class Practice {
     // Only a typed answer can be followed by another.
     this.#open = "text" in answer;
     fill(this.#find("[data-region=feedback]"), "");
-    const about = { query: this.#task.link, class: this.lists.class.value, helped: this.#helped };
+    const about = { query: this.#task.link, helped: this.#helped };
     this.#send({ action: "answer", ...about, ...answer }, (response) => {
       this.field.setAttribute("aria-invalid", String("text" in answer && !response.finished));
       this.#setFinished(response.finished);

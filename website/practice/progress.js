@@ -1,6 +1,7 @@
 /** Keeps the learner's progress. Only Python reads its text; here it is stored and carried to and fro. */
 import { ask } from "../browser/python.js";
 import { loadText, storeText } from "../browser/storage.js";
+import { shownClass } from "../classes/choice.js";
 
 const RECORD = "practice";
 
@@ -49,7 +50,7 @@ export function askWithProgress(request) {
   const current = () => (currentStandIn() ? standIn.text : loadText(RECORD));
   const asked = queue.then(async () => {
     const progress = current();
-    const response = await ask({ view: "practice", ...request, progress, today: today() });
+    const response = await ask({ view: "practice", ...request, progress, today: today(), shown_class: shownClass() });
     // A reset, an import or another tab has come between, and is newer.
     if (current() !== progress) return response;
     if (response.unreadable) standIn = { text: null, stored: loadText(RECORD), unreadable: response.unreadable };

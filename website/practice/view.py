@@ -6,9 +6,9 @@ from typing import Any
 from hamcore.json_files import Unreadable
 from hamcore.messages import InputError
 from hamcore.study.classes import CLASSES
-from hamcore.study.practice.choosing import linked_exercise, next_exercise, pool
+from hamcore.study.practice.choosing import linked_exercise, next_exercise
 from hamcore.study.practice.exercise import Exercise
-from hamcore.study.practice.link import Link, Scope, read_link, with_scope
+from hamcore.study.practice.link import Link, read_link, with_scope
 from hamcore.study.practice.progress import Progress
 from website.practice import exercise as markup
 from website.practice.hint import hint, whole_solution
@@ -20,7 +20,7 @@ Response = dict[str, Any]
 
 
 def respond(request: dict[str, Any]) -> Response:
-    """The request has `lang`, `progress` (the stored text, or None), the learner's `class` and an `action`:
+    """The request has `lang`, what `askWithProgress` adds, and an `action`:
 
     open      the task in `query`, or else a new one from its scope, by `seed` and unlike the item `previous`
     answer    marks `text`, or the `option` at a position, or with neither gives up; `helped` if the hint was open
@@ -30,28 +30,19 @@ def respond(request: dict[str, Any]) -> Response:
     The response has `regions`. It has `progress` if there is a new text to store, and `unreadable`, a message,
     if the stored one must be left alone.
     """
-    lang, action, class_name = request["lang"], request["action"], request.get("class", "")
+    lang, action = request["lang"], request["action"]
     progress, response = opened_progress(request)
     response["regions"] = {}
     if action == "open":
-        link = read_link(request["query"], lang)
-        link = link._replace(scope=_scope_for(link.scope, class_name))
-        class_name = link.scope.class_name
-        response |= _open(link, progress, request)
+        response |= _open(read_link(request["query"], lang), progress, request)
     elif action == "answer":
         task = read_link(request["query"], lang).task
         assert task, "the page sends the query that `open` gave it"
         response |= _answer(linked_exercise(task, lang), progress, request)
     elif action == "import":
         response |= _import(bytes(request["file"]), lang)
-    response["regions"]["overview"] = overview(progress, lang)
+    response["regions"]["overview"] = overview(progress, lang, CLASSES.get(request.get("shown_class", "")))
     return response
-
-
-def _scope_for(scope: Scope, stored_class: str) -> Scope:
-    """The stored class gives way to a link that names a class or a sheet, or a topic that the class does not have."""
-    own = scope._replace(class_name=stored_class)
-    return own if stored_class in CLASSES and not scope.class_name and not scope.sheet and pool(own) else scope
 
 
 def _open(link: Link, progress: Progress, request: dict[str, Any]) -> Response:

@@ -51,14 +51,16 @@ def pool(scope: Scope) -> list[str]:
 
 def next_exercise(scope: Scope, progress: Progress, rng: Random, lang: str, previous: str = "") -> Exercise | None:
     """None if the scope has no task."""
-    items = pool(scope)
+    items, licence = pool(scope), CLASSES.get(scope.class_name)
+    if licence and len(items) > 1:
+        items.sort(key=licence.items.index)
     while items:
         first = [item for item in _FIRST_ITEMS if item in items]
         is_beginner = progress.answers < _ANSWERS_OF_A_BEGINNER and not scope.topic
         if is_beginner and any(item != previous and not progress.standing(item) for item in first):
             item = next_item(first, progress, rng, previous, in_order=True)
         else:
-            item = next_item(items, progress, rng, previous)
+            item = next_item(items, progress, rng, previous, in_order=bool(licence))
         try:
             return _exercise(item, scope, rng, lang, is_new=not progress.standing(item))
         except NoQuiz:

@@ -81,8 +81,10 @@ class Progress:
         return (self.standing(item) or Standing()).level
 
     def can_rise(self, item: str) -> bool:
-        """Whether a right answer would count towards its level today."""
-        return (self.standing(item) or Standing()).day <= self.today
+        """Whether it is worth asking today. One that has brought up the same task again has been put off."""
+        standing = self.standing(item) or Standing()
+        is_put_off = standing.due > self.answers + GAP_AFTER_HIT
+        return standing.day < self.today or (standing.day == self.today and not is_put_off)
 
     def was_secure_in_version_1(self, item: str) -> bool:
         """And has not been answered since. That version counted no days, and called level 3 secure."""
@@ -97,8 +99,9 @@ class Progress:
         """
         before, seen = self.standing(item), self._tasks_of_today()
         if task_identity in seen:
-            # Or a kind that has only this one task would stay due, and come back at once.
-            if before and self._record["version"] == VERSION:
+            # Or a kind that has only this one task would stay due, and come back at once. A second try
+            # at the task just missed is no such case.
+            if before and task_identity != seen[-1]:
                 self._record["formulas"][item]["due"] = self.answers + _GAP_AFTER_REPEAT
             return
         answers = self.answers + 1

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 from random import Random
 
-from hamcore.solver.formula import Formula
 from hamcore.study.practice.progress import STEP, Progress
 
 # Not always, so that an item that is skipped, or a heap of weak ones, does not keep out all the others.
@@ -15,28 +14,24 @@ _NEW_TO_CHOOSE_FROM = 3
 def due_items(items: Iterable[str], progress: Progress) -> list[str]:
     """Those that have been answered before and can rise today, the weakest and longest due first."""
     standings = {item: standing for item in items if (standing := progress.standing(item))}
-    due = [item for item, standing in standings.items() if standing.day <= progress.today]
+    due = [item for item in standings if progress.can_rise(item)]
     return sorted(due, key=lambda item: (standings[item].level, standings[item].day, standings[item].due))
 
 
 def next_item(
     items: Sequence[str], progress: Progress, rng: Random, previous: str = "", *, in_order: bool = False
 ) -> str:
-    """With `in_order`, new items are taken from the front, as suits a class's learning order."""
+    """An item that is listed twice has twice the chance. With `in_order`, new items are taken from the front."""
     others = [item for item in items if item != previous] or items
     due = due_items(others, progress)
     rested = [item for item in due if _has_rested(item, progress)]
     if rested and rng.random() < _CHANCE_OF_DUE:
         return rested[0]
     if new := [item for item in others if not progress.standing(item)]:
-        return rng.choice(new[:_NEW_TO_CHOOSE_FROM] if in_order else new)
+        front = list(dict.fromkeys(new))[:_NEW_TO_CHOOSE_FROM]
+        return rng.choice([item for item in new if item in front] if in_order else new)
     candidates = due or others
     return rng.choices(candidates, [0.5 ** (progress.level(item) / STEP) for item in candidates])[0]
-
-
-def next_formula(formulas: list[Formula], progress: Progress, rng: Random, previous: str = "") -> Formula:
-    by_id = {formula.id: formula for formula in formulas}
-    return by_id[next_item(list(by_id), progress, rng, previous)]
 
 
 def _has_rested(item: str, progress: Progress) -> bool:

@@ -42,7 +42,7 @@ def test_a_beginner_gets_tasks_of_one_step(name):
 @pytest.mark.parametrize("task_type", ["", *TYPES])
 def test_the_address_of_a_task_brings_it_back_in_another_language(task_type):
     first = opened(f"class=E&type={task_type}")
-    again = opened(first["query"], seed=2, **{"class": "HB3"})
+    again = opened(first["query"], seed=2, shown_class="HB3")
     assert (again["regions"]["task"], again["query"]) == (first["regions"]["task"], first["query"])
     assert opened(first["task"]["link"], "fr", seed=3)["task"]["item"] == first["task"]["item"]
     answers = [
@@ -52,11 +52,19 @@ def test_the_address_of_a_task_brings_it_back_in_another_language(task_type):
     assert first["task"]["item"] in answers[0]["progress"]
 
 
-@pytest.mark.parametrize(
-    ("query", "name"), [("", "N"), ("class=a", "A"), ("sheet=bakom", ""), ("topic=noise", ""), ("topic=basics", "N")]
-)
-def test_the_stored_class_applies_unless_the_link_means_otherwise(query, name):
-    assert opened(query, **{"class": "N"})["scope"]["class_name"] == name
+@pytest.mark.parametrize(("query", "name"), [("class=a", "A"), ("sheet=bakom", ""), ("topic=basics", "")])
+def test_a_link_means_the_same_whatever_class_is_stored(query, name):
+    assert opened(query, shown_class="N")["scope"]["class_name"] == name
+
+
+@pytest.mark.parametrize("name", ["A", "HB9"])
+def test_a_class_gets_new_items_in_learning_order(name):
+    progress, rng, order = Progress(None), Random(1), CLASSES[name].items
+    for number in range(16):
+        task = next_exercise(Scope(class_name=name), progress, rng, "de")
+        progress.record(task.item, task.identity, right=True, typed=True)
+        # The first eight come from the beginner's list.
+        assert number < 8 or task.item in order[: number + 3]
 
 
 def test_one_kind_stays_chosen_and_is_not_named_before_the_hint():

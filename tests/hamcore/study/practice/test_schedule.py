@@ -52,6 +52,16 @@ def test_twenty_right_answers_a_day_secure_class_n_within_three_weeks():
 
 def test_an_item_with_one_task_does_not_keep_coming_back():
     progress = Progress(None, TODAY)
-    for task in ("same", "same", *"abcdefgh"):
+    for task in ("same", *"abc", "same", *"defgh"):
         progress.record(ITEMS[0] if task == "same" else "another", task, right=False)
     assert ITEMS[0] not in {next_item(ITEMS, progress, Random(seed)) for seed in range(20)}
+    assert due_items(ITEMS, progress) == []
+    progress.today += 1
+    assert due_items(ITEMS, progress) == ITEMS[:1]
+
+
+def test_a_second_try_does_not_put_a_missed_item_off():
+    progress = Progress(None, TODAY)
+    for right in (False, True):
+        progress.record(ITEMS[0], "same", right=right, typed=True)
+    assert ITEMS[0] in practise(progress, 6)
