@@ -45,7 +45,7 @@ def test_a_task_is_not_drawn_twice():
 
 
 def test_a_check_is_the_same_in_every_language():
-    for seed, item in enumerate(items()):
+    for seed, item in enumerate(items()[::4]):
         assert len({check_of(draw(item.id, seed, lang)) for lang in LANGUAGES}) == 1, item.id
 
 

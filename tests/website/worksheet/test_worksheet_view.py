@@ -1,6 +1,7 @@
 """A worksheet from its link."""
 
 import re
+from pathlib import Path
 from urllib.parse import parse_qsl
 
 import pytest
@@ -26,6 +27,16 @@ def test_a_link_gives_the_same_sheet_in_another_language():
     assert (len(again["drawn"]), again["problems"], again["tasks"]) == (12, [], first["tasks"])
     assert [each["check"] for each in again["drawn"]] == [each["check"] for each in first["drawn"]]
     assert again["code"][-4:] == first["code"][-4:] != sheet("class=E&count=12", seed=2)["code"][-4:]
+
+
+@pytest.mark.parametrize(
+    "query", Path(__file__).with_name("published-links.txt").read_text("utf-8").splitlines()[1:], ids=lambda q: q[:9]
+)
+def test_a_published_link_still_gives_its_tasks(query):
+    found = sheet(query)
+    assert found["problems"] == []
+    changed = [(each["slip"], each["check"]) for each in found["drawn"] if each["check"] != each["slip"].check]
+    assert changed == [], "Printed worksheets would no longer match their links: see docs/manual/teaching.md."
 
 
 def test_a_topic_gives_only_its_own_tasks():
