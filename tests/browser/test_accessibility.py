@@ -13,6 +13,9 @@ from website.generator.site import all_pages
 AXE = (ROOT / "node_modules/axe-core/axe.min.js").read_text("utf-8")
 LISTED = [page.path for page in all_pages("en", written_pages("en")) if page.listed and page.translated]
 WRITTEN = [path for path in LISTED if not path.startswith(("formulas/", "tools/"))]
+# Without its tasks in the link, a worksheet would be another on each run.
+SHEET = (ROOT / "tests/website/worksheet/published-links.txt").read_text("utf-8").splitlines()[2]
+WRITTEN[WRITTEN.index("worksheet/")] += f"?{SHEET}"
 # One question with a calculator, and one that is looked up in the rules.
 WRITTEN += ["exam/AD105/", "exam/VD709/"]
 # Readings in place of an answer.
