@@ -22,7 +22,7 @@ def choose(visitor, name):
 
 def basics_in_the_menu(page):
     """As the keyboard meets them, which must be as they stand on the screen."""
-    links = page.locator(".menu details[open] a").evaluate_all("all => all.map(a => [a.href, a.offsetTop])")
+    links = page.locator(".menu details[open] > ul a").evaluate_all("all => all.map(a => [a.href, a.offsetTop])")
     assert links == sorted(links, key=lambda link: link[1])
     return [href.split("/")[-2] for href, _ in links]
 

@@ -35,7 +35,7 @@ def test_by_link_and_through_the_menu(request, new_visitor, where, language, sho
 
     visitor.follow("formulas/ohms-law/")
     page.locator("[data-menu-button]").first.click()
-    page.locator(".menu details:has(a[href$='formulas/resonance/']) summary").click()
+    page.locator(".menu details:has(> ul a[href$='formulas/resonance/']) > summary").click()
     page.locator(".menu a[href$='formulas/resonance/']").click()
     page.wait_for_selector("[data-calculator=resonance]")
     visitor.enter(L="2,2 µH", C="56 pF")

@@ -23,4 +23,4 @@ def pages(lang: str) -> Iterator[Page]:
         kinds={words[name]: sorted(group, key=lambda kind: plain_letters(kind[1])) for name, group in groups.items()},
         worked=respond({"lang": lang, "text": words["question"]}),
     )
-    yield Page(lang, "find/", words["title"], words["purpose"], body, "study", 0, keywords=words["search"])
+    yield Page(lang, "find/", words["title"], words["purpose"], body, "entrances", 0, keywords=words["search"])

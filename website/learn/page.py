@@ -48,4 +48,4 @@ def pages(lang: str, written: Sequence[Page] = ()) -> Iterator[Page]:
         title_of=lambda lesson: catalog.get(lesson.id).words(lang)["title"],
         topic_title=lambda topic: topic_title(topic, lang),
     )
-    yield Page(lang, "learn/", words["title"], words["purpose"], body, "study", -1, keywords=words["search"])
+    yield Page(lang, "learn/", words["title"], words["purpose"], body, "entrances", 1, keywords=words["search"])

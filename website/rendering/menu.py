@@ -8,10 +8,10 @@ from website.rendering.page import Page
 from website.words import entry
 
 SECTIONS = {
-    "study": ("study",),
+    "entrances": ("entrances",),
     "formulas": TOPICS,
     "tools": tuple(TOOL_GROUPS),
-    "reading": ("first-steps", "guide", "reference", "pages"),
+    "reading": ("study", "first-steps", "guide", "reference", "pages"),
 }
 
 

@@ -33,4 +33,4 @@ def pages(lang: str) -> Iterator[Page]:
         # One character too many, so that a field refuses a long text instead of calculating with its beginning.
         longest=MAX_CHARACTERS + 1,
     )
-    yield Page(lang, "station/", words["title"], words["purpose"], body, "rules", keywords=words["search"])
+    yield Page(lang, "station/", words["title"], words["purpose"], body, "entrances", 2, keywords=words["search"])

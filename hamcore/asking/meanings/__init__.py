@@ -19,11 +19,12 @@ def _unlisted() -> list[Formula]:
 
 @cache
 def meanings() -> list[Meaning]:
-    own = [
-        Meaning(formula.id, SPECIAL, formula.id, **{key: f"{formula.id}.{key}" for key in formula.variables})
-        for formula in _unlisted()
-    ]
-    return [*_LISTED, *own]
+    return [*_LISTED, *map(_own_meaning, _unlisted())]
+
+
+def _own_meaning(formula: Formula) -> Meaning:
+    roles = {key: f"{formula.id}.{key}" for key in formula.variables}
+    return Meaning(formula.id, SPECIAL, f"{formula.id} {roles[formula.goal]}", **roles)
 
 
 @cache
@@ -31,6 +32,7 @@ def formula_of(formula_id: str) -> Formula:
     return plain.RELATIONS.get(formula_id) or next(each for each in catalog.formulas() if each.id == formula_id)
 
 
+@cache
 def own_vocabulary(lang: str) -> dict[str, str]:
     """The title and labels of each unlisted formula, and what its table `cues` adds to them."""
     return dict(row for formula in _unlisted() for row in _own_words(formula, lang))

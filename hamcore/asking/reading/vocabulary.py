@@ -99,8 +99,10 @@ def _matches(words: Sequence[str], lang: str) -> Iterator[_Match]:
 def cues_in(words: Sequence[str], languages: Sequence[str]) -> list[Cue]:
     found = [match for lang in languages for match in _matches(words, lang)]
     covering: dict[int, list[_Match]] = {}
+    # A new formula's labels must not take words away from all other questions.
+    harmless = {"common", *own_vocabulary(languages[0])}
     for match in found:
-        for place in range(match.start[0], match.end[0] + 1) if match.concepts != ("common",) else ():
+        for place in range(match.start[0], match.end[0] + 1) if match.concepts[0] not in harmless else ():
             covering.setdefault(place, []).append(match)
     cues = {
         Cue(concept, match.start[0], match.end[0])
