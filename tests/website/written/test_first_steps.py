@@ -38,9 +38,10 @@ def test_every_task_takes_its_right_answer(name, lang):
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
-def test_each_chapter_ends_with_one_next_step(lang):
+def test_each_chapter_ends_with_one_next_step_and_a_way_back(lang):
     steps = [re.findall(r'<a class="button button--primary"[^>]*href="~/([^"]*)"', chapter(n, lang)) for n in ANSWERS]
     assert steps == [*([f"first-steps/{name}/"] for name in list(ANSWERS)[1:]), ["practice/"]]
+    assert all('href="~/learn/"' in chapter(name, lang) for name in ANSWERS)
 
 
 def number(latex):
