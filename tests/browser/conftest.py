@@ -1,6 +1,7 @@
 import pytest
 from playwright.sync_api import sync_playwright
 
+from tests.support import frugal_browser
 from tests.support.server import Host
 from tests.support.visitor import PHONE, Visitor
 from website.benchmark.chromium import launch_chromium
@@ -10,8 +11,9 @@ from website.benchmark.wide_font import hide_installed_fonts
 @pytest.fixture(scope="session")
 def browser():
     hide_installed_fonts()
+    frugal_browser.ignore_service_workers_requests()
     with sync_playwright() as playwright:
-        yield launch_chromium(playwright)
+        yield launch_chromium(playwright, *frugal_browser.ARGUMENTS)
 
 
 @pytest.fixture

@@ -1,6 +1,7 @@
 """One page for each formula."""
 
 from collections.abc import Iterator
+from functools import cache
 
 from hamcore import catalog
 from hamcore.algebra.typeset import default_symbol
@@ -19,7 +20,13 @@ from website.words import entry, say
 _ANY_PART = 99
 
 
-def pages(lang: str) -> Iterator[Page]:
+@cache
+def pages(lang: str) -> tuple[Page, ...]:
+    """Made once, although the written pages take their embedded calculators from them."""
+    return tuple(_pages(lang))
+
+
+def _pages(lang: str) -> Iterator[Page]:
     for order, formula in enumerate(catalog.formulas()):
         _check_messages(formula, lang)
         parts = isinstance(formula, PartsFormula)

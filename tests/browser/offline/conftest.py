@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from tests.support.frugal_browser import ARGUMENTS
 from tests.support.server import Host
 from tests.support.visitor import PHONE, Visitor
 from website.benchmark.chromium import installed_chromium
@@ -35,7 +36,7 @@ def profile_visitor(browser, host, tmp_path):
             (tmp_path / "Default").mkdir()
             (tmp_path / "Default/Preferences").write_text(json.dumps(preferences))
         launch = browser.browser_type.launch_persistent_context
-        contexts.append(launch(tmp_path, executable_path=installed_chromium(), viewport=PHONE))
+        contexts.append(launch(tmp_path, executable_path=installed_chromium(), args=ARGUMENTS, viewport=PHONE))
         return Visitor(contexts[-1], host.url)
 
     yield make
