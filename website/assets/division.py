@@ -14,6 +14,10 @@ _UNCLAIMED = "other"
 _CORE_ROOTS = ("website.views.bridge", "website.calculator.view", "hamcore.formulas", "website.plots")
 
 
+def _reads_other_languages(module: Module) -> bool:
+    return "LANGUAGES" in module.names or "en" in module.texts
+
+
 class Division:
     """Beside the core, a part is what remains of one folder of hamcore/ and the folder of that name in website/."""
 
@@ -21,10 +25,14 @@ class Division:
         self.modules = modules
         self._graph = {name: set(module.imports) for name, module in modules.items()}
         self.core = reached((name for root in _CORE_ROOTS for name in below(root, modules)), self._graph)
-        for name, module in modules.items():
-            # It imports whatever it finds.
-            if "iter_modules" in module.names and name not in self.core:
-                self._graph[name] |= below(module.path.rpartition("/")[0].replace("/", "."), modules)
+        # Such a module imports whatever it finds in its package.
+        self._listed = {
+            name: below(module.path.rpartition("/")[0].replace("/", "."), modules)
+            for name, module in modules.items()
+            if "iter_modules" in module.names
+        }
+        for name in self._listed.keys() - self.core:
+            self._graph[name] |= self._listed[name]
         self._readers = {subject: self._readers_of(subject) for subject in subjects}
 
     def _readers_of(self, subject: str) -> list[str]:
@@ -60,14 +68,16 @@ class Division:
         own = (self.imported_by(names) & self.modules.keys()) - self.core
         parts = {self.part_of_module(name) for name in own}
         parts |= {self.part_of_words(subject) for subject, readers in self._readers.items() if own & set(readers)}
-        return parts | {CORE}, any("LANGUAGES" in self.modules[name].names for name in own)
+        return parts | {CORE}, any(_reads_other_languages(self.modules[name]) for name in own)
 
     def entrances(self) -> dict[str, set[str]]:
         """The modules that a request imports by name, by its `view`, or by its `id` if that is a tool's."""
         found: dict[str, set[str]] = {}
         for name in self.modules:
             if view := re.fullmatch(r"website\.(\w+)\.view", name):
-                found[f"view {view[1]}"] = {name}
+                # A view that imports one tool is likely to look through them all.
+                own = self.imported_by([name]) - self.core
+                found[f"view {view[1]}"] = {name}.union(*(listed for listed in self._listed.values() if listed & own))
             elif tool := re.fullmatch(r"hamcore\.tools\.\w+\.(\w+)|website\.tools\.(\w+)\.view", name):
                 tool_id = (tool[1] or tool[2]).replace("_", "-")
                 found.setdefault(f"id {tool_id}", {"website.tools.view"}).add(name)
