@@ -1,4 +1,4 @@
-"""A static host on loopback that gzips, counts its bytes, and can be as slow as a phone's link.
+"""A static host on loopback that compresses, counts its bytes, and can be as slow as a phone's link.
 
 The throttle is in the server because the browser's own does not cover every worker.
 """
@@ -31,11 +31,16 @@ class Sent(NamedTuple):
 
 
 def compressed(files: Mapping[str, bytes]) -> dict[str, bytes]:
-    return {path: gzip.compress(data, 6) for path, data in files.items()}
+    """As a host without Brotli sends them."""
+    return {path: gzip.compress(data, 6) for path, data in files.items() if not path.endswith(".br")}
+
+
+def brotli_copies(files: Mapping[str, bytes]) -> dict[str, bytes]:
+    return {path: data for path, data in files.items() if path.endswith(".br")}
 
 
 class Host(ThreadingHTTPServer):
-    """Serves `files`, already gzipped, by path."""
+    """Serves `files`, already gzipped, by path; in place of each its `.br` file, if that is among them."""
 
     def __init__(self, files: Mapping[str, bytes], link: Link, headers: Mapping[str, str] | None = None) -> None:
         super().__init__(("127.0.0.1", 0), _Handler)
@@ -72,7 +77,8 @@ class _Handler(BaseHTTPRequestHandler):
         path = urlsplit(self.path).path[1:]
         path += "index.html" if path.endswith("/") or not path else ""
         time.sleep(self.server.link.round_trip)
-        body = self.server.files.get(path)
+        brotli = f"{path}.br" in self.server.files and "br" in self.headers.get("Accept-Encoding", "")
+        body = self.server.files.get(f"{path}.br" if brotli else path)
         if body is None:
             self.send_error(404)
             return
@@ -80,7 +86,7 @@ class _Handler(BaseHTTPRequestHandler):
         self.send_response(200)
         headers = {
             "Content-Type": mimetypes.guess_type(path)[0] or "application/octet-stream",
-            "Content-Encoding": "gzip",
+            "Content-Encoding": "br" if brotli else "gzip",
             "Content-Length": str(len(body)),
             # As on GitHub Pages.
             "Cache-Control": "max-age=600",

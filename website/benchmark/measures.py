@@ -9,7 +9,7 @@ from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
-from playwright.sync_api import Page, Playwright
+from playwright.sync_api import Page, Playwright, ViewportSize
 
 from hamcore import catalog
 from hamcore.calculator import Calculator, Variable
@@ -19,6 +19,7 @@ from website.benchmark.link import Host, Link, compressed
 
 FIRST_PAGE = "formulas/resonance/?L=2,2+µH&C=56+pF"
 LOOPBACK = Link("loopback")
+PHONE = ViewportSize(width=390, height=844)
 # The largest forms and plots among the formulas.
 _TYPED_PAGES = ("resonance", "swr", "safety-distance", "cable-loss")
 _KEYSTROKES = 60
@@ -45,21 +46,26 @@ class Visit(NamedTuple):
     layout_shift: float
 
 
+def open_probed(page: Page, url: str) -> Page:
+    """Returns once it has answered."""
+    page.set_default_timeout(300_000)
+    page.add_init_script(path=Path(__file__).with_name("probes.js"))
+    page.goto(url)
+    page.evaluate("probe.firstAnswer")
+    return page
+
+
 @contextmanager
-def _tab(playwright: Playwright, host: Host, path: str, *, storing: bool) -> Iterator[Page]:
+def tab(playwright: Playwright, host: Host, path: str, *, storing: bool) -> Iterator[Page]:
     with host, launch_chromium(playwright, "--enable-blink-features=ForceEagerMeasureMemory") as browser:
         workers = "allow" if storing else "block"
-        page = browser.new_page(viewport={"width": 390, "height": 844}, service_workers=workers)  # type: ignore[arg-type]
-        page.set_default_timeout(300_000)
-        page.add_init_script(path=Path(__file__).with_name("probes.js"))
-        page.goto(host.url + path)
-        page.evaluate("probe.firstAnswer")
-        yield page
+        page = browser.new_page(viewport=PHONE, service_workers=workers)  # type: ignore[arg-type]
+        yield open_probed(page, host.url + path)
 
 
 def first_visit(playwright: Playwright, files: Files, link: Link, path: str, *, storing: bool = True) -> Visit:
     host = Host(files, link)
-    with _tab(playwright, host, path, storing=storing) as page:
+    with tab(playwright, host, path, storing=storing) as page:
         milliseconds = page.evaluate("probe.firstAnswer")
         answered = (page.evaluate("performance.timeOrigin") + milliseconds) / 1000
         page.wait_for_timeout(300)
@@ -71,7 +77,7 @@ def first_visit(playwright: Playwright, files: Files, link: Link, path: str, *, 
 def next_page_seconds(playwright: Playwright, files: Files, link: Link) -> float:
     """The median over one page of each topic, none of them loaded or stored before."""
     firsts = [next(iter(catalog.formulas_of(topic))) for topic in catalog.TOPICS]
-    with _tab(playwright, Host(files, link), FIRST_PAGE, storing=False) as page:
+    with tab(playwright, Host(files, link), FIRST_PAGE, storing=False) as page:
         return float(median(page.evaluate("path => probe.go(path)", f"/{first}/") for first in firsts)) / 1000
 
 
@@ -98,7 +104,7 @@ _TYPE_ALL = (
 def keystroke_milliseconds(playwright: Playwright, files: Files) -> dict[str, tuple[float, float]]:
     """For each page the medians until the answer is laid out, and until the frame that shows it is drawn."""
     medians, rng = {}, random.Random(1)
-    with _tab(playwright, Host(files, LOOPBACK), "formulas/ohms-law/", storing=False) as page:
+    with tab(playwright, Host(files, LOOPBACK), "formulas/ohms-law/", storing=False) as page:
         for formula in map(catalog.get, _TYPED_PAGES):
             _start_typing(page, formula)
             times = page.evaluate(_TYPE_ALL, list(itertools.islice(_edits(formula, rng), _KEYSTROKES)))
@@ -109,7 +115,7 @@ def keystroke_milliseconds(playwright: Playwright, files: Files) -> dict[str, tu
 def stored_bytes(playwright: Playwright, files: Files) -> int:
     """Everything transferred from the first request until the language works offline."""
     host = Host(files, LOOPBACK)
-    with _tab(playwright, host, FIRST_PAGE, storing=True) as page:
+    with tab(playwright, host, FIRST_PAGE, storing=True) as page:
         page.wait_for_selector("html[data-offline=ready]", state="attached")
         return sum(each.size for each in host.sent)
 
@@ -120,7 +126,7 @@ def memory_bytes(playwright: Playwright, files: Files) -> tuple[int, int]:
     rng.shuffle(formulas)
     worker = next(name for name in files if name.startswith("assets/worker."))
     files = {**files, **compressed({worker: _EXPOSE_HEAP + gzip.decompress(files[worker])})}
-    with _tab(playwright, Host(files, LOOPBACK, _ISOLATED), FIRST_PAGE, storing=False) as page:
+    with tab(playwright, Host(files, LOOPBACK, _ISOLATED), FIRST_PAGE, storing=False) as page:
         for count, formula in enumerate(itertools.islice(itertools.cycle(formulas), 200), 1):
             _start_typing(page, formula)
             page.evaluate(_TYPE_ALL, list(itertools.islice(_edits(formula, rng), 25 - len(formula.example))))

@@ -1,7 +1,8 @@
 // Runs in every measured page before its own scripts. All times come from the page's clock.
-const isReady = () => document.querySelector("[data-calculator]:not([data-left])")?.dataset.state === "ready";
+const root = () => document.querySelector(":is([data-calculator], [data-finder], [data-station]):not([data-left])");
+const isReady = () => root()?.dataset.state === "ready";
 
-/** @returns {Promise<number>} the time at which the calculator has answered */
+/** @returns {Promise<number>} the time at which the page has its answer */
 const answered = () =>
   new Promise((resolve) => {
     const observer = new MutationObserver(() => {
@@ -21,11 +22,25 @@ window.probe = {
 
   /** @param {string} path @returns {Promise<number>} milliseconds from the click in the menu to the live answer */
   async go(path) {
-    document.querySelector("[data-calculator]").dataset.left = "";
+    root().dataset.left = "";
     const link = document.querySelector(`.menu a[href$="${path}"]`);
     const start = performance.now();
     link.click();
     const time = (await answered()) - start;
+    await drawn();
+    return time;
+  },
+
+  /** @param {string} href @returns {Promise<number>} milliseconds from following a link until its answer is laid out */
+  async follow(href) {
+    root().dataset.left = "";
+    const link = document.body.appendChild(Object.assign(document.createElement("a"), { href }));
+    const start = performance.now();
+    link.click();
+    link.remove();
+    await answered();
+    document.body.getBoundingClientRect();
+    const time = performance.now() - start;
     await drawn();
     return time;
   },

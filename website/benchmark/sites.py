@@ -1,4 +1,4 @@
-"""The files of the two sites that are compared."""
+"""The files of the sites that are compared."""
 
 import io
 import sysconfig
@@ -15,6 +15,11 @@ def files_in(folder: Path) -> dict[str, bytes]:
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
+def with_stock_pyodide(folder: str) -> dict[str, bytes]:
+    runtime = {name: (NODE_MODULES / "pyodide" / name).read_bytes() for name in _STOCK_PYODIDE}
+    return files_in(Path(__file__).with_name(folder)) | runtime
+
+
 def baseline_files() -> dict[str, bytes]:
     packages, pint = Path(sysconfig.get_path("purelib")), io.BytesIO()
     with zipfile.ZipFile(pint, "w", zipfile.ZIP_DEFLATED) as archive:
@@ -23,5 +28,4 @@ def baseline_files() -> dict[str, bytes]:
             for name, data in files_in(packages / package).items():
                 if "__pycache__" not in name and "testsuite" not in name:
                     archive.writestr(f"{package}/{name}", data)
-    runtime = {name: (NODE_MODULES / "pyodide" / name).read_bytes() for name in _STOCK_PYODIDE}
-    return files_in(Path(__file__).with_name("baseline")) | runtime | {"pint.zip": pint.getvalue()}
+    return with_stock_pyodide("baseline") | {"pint.zip": pint.getvalue()}
