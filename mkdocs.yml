@@ -31,6 +31,8 @@ markdown_extensions:
 extra:
   # Set by scripts/serve, whose site must never come from the browser's store while the server runs.
   for_author: !ENV [HAMCORE_FOR_AUTHOR, false]
+  # The level of the .br files, up to 11; 0 writes none.
+  brotli: !ENV [HAMCORE_BROTLI, 11]
 theme:
   name: material
   custom_dir: website/generator/theme

@@ -39,6 +39,8 @@ jobs:
       - run: scripts/build
         env:
           SITE_URL: ${{ steps.pages.outputs.base_url }}/
+          # GitHub Pages does not send .br files in place of others.
+          HAMCORE_BROTLI: 0
       - uses: actions/upload-pages-artifact@v5
         with:
           path: site

@@ -16,7 +16,7 @@ RELEASED_COMMIT = "42b386059ea3db2920b27ee7568552e39292779d"
 
 
 def build_site(folder, site_url="https://example.org/", checkout=ROOT):
-    environment = os.environ | {"SITE_URL": site_url, "NO_MKDOCS_2_WARNING": "1"}
+    environment = os.environ | {"SITE_URL": site_url, "NO_MKDOCS_2_WARNING": "1", "HAMCORE_BROTLI": "0"}
     command = [sys.executable, "-m", "mkdocs", "build", "--strict", "--quiet", "--site-dir", str(folder)]
     subprocess.run(command, cwd=checkout, env=environment, check=True)
     return Path(folder)

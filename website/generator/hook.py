@@ -10,6 +10,7 @@ from mkdocs.structure.files import File, Files, InclusionLevel
 from mkdocs.structure.pages import Page
 from mkdocs.structure.toc import TableOfContents
 
+from website.assets.brotli_copies import write_brotli_copies
 from website.generator.site import Site
 from website.offline.service_worker import write_service_worker
 from website.rendering.page import DEFAULT_LANGUAGE
@@ -73,3 +74,4 @@ def on_post_build(config: MkDocsConfig) -> None:
     _site.write_series(Path(config.site_dir))
     for_author = bool(config.extra["for_author"])
     write_service_worker(Path(config.site_dir), _site.assets, _site.written.pictures, for_author=for_author)
+    write_brotli_copies(Path(config.site_dir), 0 if for_author else int(config.extra["brotli"]))

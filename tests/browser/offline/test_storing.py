@@ -17,9 +17,9 @@ FOOTER_BOXES = "[...document.querySelectorAll('.footer, .footer p, .footer a')].
 
 
 def addresses(folder):
-    files = (file for file in folder.rglob("*") if file.is_file() and file.suffix != ".gz" and file.name != "sw.js")
+    files = (file for file in folder.rglob("*") if file.is_file() and file.suffix not in (".gz", ".br"))
     # Only other sites show the link previews.
-    files = (file for file in files if file.parent.name != "previews")
+    files = (file for file in files if file.parent.name != "previews" and file.name != "sw.js")
     return {file.relative_to(folder).as_posix().removesuffix("index.html"): file.stat().st_size for file in files}
 
 

@@ -13,7 +13,7 @@ def test_the_promised_browsers_have_what_the_site_uses(site_folder):
     manual = (ROOT / "docs/manual/browsers.md").read_text("utf-8")
     promised = re.findall(r"^\| (Chrome|Firefox|Safari) ([\d.]+) \|", manual, re.MULTILINE)
     assert TARGETS.split(",") == [name.lower() + version for name, version in promised]
-    code = "".join(file.read_text("utf-8") for file in site_folder.glob("assets/site.*"))
+    code = "".join(file.read_text("utf-8") for file in site_folder.glob("assets/site.*") if file.suffix != ".br")
     used = [feature for feature in SINCE if feature in code]
     assert used
     for feature in used:
