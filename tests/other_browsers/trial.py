@@ -3,6 +3,7 @@
 from tests.other_browsers.waiting import wait_for
 from tests.support.building import NEXT_RELEASE
 from tests.support.server import Host
+from tests.support.storing import RESTORED, SNAPSHOT_STATE
 from website.rendering.policy import CONTENT_SECURITY_POLICY
 
 # Between them: roots, fractions, logarithms, tall brackets, powers, indices and a plot.
@@ -19,6 +20,15 @@ def try_site(driver, releases, pictures):
     def click(selector):
         see(selector)
         driver.execute_script("document.querySelector(arguments[0]).click()", selector)
+
+    def see_snapshot(state):
+        script = f"({SNAPSHOT_STATE})().then(state => document.body.dataset.snapshot = state);"
+        script += "return document.body.dataset.snapshot"
+        wait_for(lambda: driver.execute_script(script) == state, f"the snapshot to be {state}")
+
+    def expect_restored(expected):
+        if driver.execute_script(f"return {RESTORED}") != expected:
+            raise AssertionError(f"Python was {'not ' * expected}restored from a snapshot")
 
     def serve(folder, port=0):
         started = Host(folder, port=port)
@@ -37,10 +47,12 @@ def try_site(driver, releases, pictures):
         yield "a typed calculation"
 
         see("html[data-offline=ready]")
+        see_snapshot("saved")
         host.stop()
         driver.refresh()
         see("[data-state=ready] [data-result=f0]", "14,34 MHz")
-        yield "a reload with the server stopped"
+        expect_restored(True)
+        yield "a reload from the snapshot, with the server stopped"
 
         driver.get(host.url + "formulas/rc-filter?R=1k&C=1u")
         see("[data-state=ready] [data-result=f_c]", "159,2 Hz")
@@ -48,7 +60,10 @@ def try_site(driver, releases, pictures):
         driver.type(".search-dialog input", "SWR")
         click(".search-dialog a[href$='formulas/swr/']")
         see("[data-calculator=swr][data-state=ready]")
-        yield "an unvisited page and search, offline"
+        click(".menu a[href$='tools/colour-code/']")
+        see("[data-calculator=colour-code][data-state=ready]")
+        see_snapshot("saved")
+        yield "an unvisited page, search and a tool, offline"
 
         for name in PICTURED:
             click(f".menu a[href$='formulas/{name}/']")
@@ -73,6 +88,7 @@ def try_site(driver, releases, pictures):
         click("[data-update]")
         see("main", NEXT_RELEASE)
         see("[data-offline=ready] [data-state=ready] [data-result=f_c]", "79,58 Hz")
+        expect_restored(False)
         yield "an update that keeps what was typed"
     finally:
         host.stop()

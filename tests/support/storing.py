@@ -2,11 +2,17 @@
 
 from playwright.sync_api import expect
 
+from tests.other_browsers.waiting import wait_for
 from tests.support.visitor import PATIENCE_MS
 
 LINK = "formulas/resonance/?L=2,2+µH&C=56+pF"
 _CACHES = """async () => Object.fromEntries(await Promise.all((await caches.keys()).map(
     async name => [name, (await (await caches.open(name)).keys()).map(request => request.url)])))"""
+SNAPSHOT_STATE = """async () => {
+    const stored = await caches.match("/sw.js?snapshot");
+    return !stored ? "absent" : stored.headers.has("X-SHA-256") ? "saved" : "given up";
+}"""
+RESTORED = "performance.getEntriesByName('Python restored').length > 0"
 COUNT_WORKER_MESSAGES = """
 window.heard = 0;
 window.Worker = class extends Worker {
@@ -35,8 +41,13 @@ def cut_off(visitor, host):
 
 
 def caches(visitor):
-    """The keys of each cache, by its name."""
-    return visitor.page.evaluate(_CACHES)
+    """The keys of each cache, by its name. Python's snapshot, which comes at its own time, is left out."""
+    found = visitor.page.evaluate(_CACHES)
+    return {name: [key for key in keys if not key.endswith("?snapshot")] for name, keys in found.items()}
+
+
+def wait_for_snapshot(page, state):
+    wait_for(lambda: page.evaluate(SNAPSHOT_STATE) == state, f"the snapshot to be {state}")
 
 
 def limit_storage(visitor, size):

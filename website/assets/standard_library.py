@@ -21,8 +21,11 @@ _STAND_INS = {
     "asyncio/__init__.py": b"",
     "importlib/resources/__init__.py": b"",
     "importlib/resources/abc.py": b"__all__ = []",
-    "pyodide/__init__.py": b"",
+    # A snapshot can be made only if Python holds these two JavaScript objects, as it does with the originals.
+    "pyodide/__init__.py": b"from pyodide_js._api import scheduleCallback",
     "pyodide/_package_loader.py": b"""
+from pyodide_js import loadedPackages
+
 class Folder:
     def __str__(self):
         return "/lib"

@@ -1,5 +1,6 @@
 /** The one Python worker: starts it, gives it one request at a time, and restarts it when it crashes or hangs. */
 import { assetUrl, lang } from "./site.js";
+import { SnapshotStore } from "./snapshot_store.js";
 
 const ANSWER_TIMEOUT_MS = 8000;
 // However long a download takes on a slow link, it fails only when nothing has arrived for this long.
@@ -15,6 +16,13 @@ let waiting = [];
 /** @type {Job | null} */
 let current = null;
 let watchdog = 0;
+/** Whether this worker is from the snapshot. */
+let restored = false;
+let distrustsSnapshot = false;
+
+export const snapshots = new SnapshotStore(assetUrl("worker.js"));
+// An iPad poses as a Mac, and only a page can see its touch points.
+export const onIpad = navigator.userAgent.includes("Macintosh") && navigator.maxTouchPoints > 1;
 
 /** Fires "ready" whenever Python has started, and "idle" when it has answered everything or given up. */
 export const python = new EventTarget();
@@ -33,6 +41,14 @@ export class PythonError extends Error {
 /** Whether Python is starting or has a request. */
 export const isBusy = () => Boolean(worker && (!running || current));
 
+function isStored() {
+  try {
+    return Boolean(navigator.serviceWorker.controller);
+  } catch {
+    return false;
+  }
+}
+
 export function startPython() {
   if (worker) return;
   // The page's head may have begun already: see website/rendering/policy.py.
@@ -45,10 +61,8 @@ export function startPython() {
   }
   const own = worker;
   worker.onerror = worker.onmessage = hear;
-  // An iPad poses as a Mac, and only a page can see its touch points.
-  const onIpad = navigator.userAgent.includes("Macintosh") && navigator.maxTouchPoints > 1;
   if (early) early.start();
-  else worker.postMessage({ start: { lang, onIpad } });
+  else worker.postMessage({ start: { lang, onIpad, mayRestore: !distrustsSnapshot && isStored() } });
   watchDownload();
   for (const event of early?.heard ?? []) if (worker === own) hear(event);
   for (const job of waiting) announce(job);
@@ -68,10 +82,12 @@ function announce(job) {
 function hear({ data, message }) {
   clearTimeout(watchdog);
   if (!data || data.fatal) return recover(data?.fatal ?? message);
-  if (data.loading) return watchDownload();
+  restored ||= Boolean(data.restoring);
+  if (data.loading || data.restoring) return watchDownload();
   if (data.working) return watchAnswer();
   if (data.ready) {
     running = true;
+    performance.mark(restored ? "Python restored" : "Python started");
     python.dispatchEvent(new Event("ready"));
   } else if (data.unloaded) {
     console.warn(data.unloaded);
@@ -89,7 +105,7 @@ function watchDownload() {
     current = null;
     recover("Python's files did not arrive");
   };
-  watchdog = setTimeout(giveUp, STALL_MS);
+  watchdog = setTimeout(giveUp, restored && !running ? ANSWER_TIMEOUT_MS : STALL_MS);
 }
 
 function watchAnswer() {
@@ -105,15 +121,23 @@ function sendNext() {
   watchAnswer();
 }
 
-/** A worker that had been running is replaced, and its request tried once more. @param {unknown} cause */
+/**
+ * A worker that had been running is replaced, and its request tried once more. Whatever goes wrong with one from the
+ * snapshot is blamed on that, and the next starts without it.
+ * @param {unknown} cause
+ */
 function recover(cause) {
   console.warn(cause);
   clearTimeout(watchdog);
   if (worker) worker.onmessage = worker.onerror = null;
   worker?.terminate();
-  const [wasRunning, interrupted] = [running, current];
-  [worker, running, current] = [null, false, null];
-  if (!wasRunning) {
+  const [wasRunning, wasRestored, interrupted] = [running, restored, current];
+  [worker, running, restored, current] = [null, false, false, null];
+  if (wasRestored) {
+    distrustsSnapshot = true;
+    snapshots.giveUp();
+  }
+  if (!wasRunning && !wasRestored) {
     for (const job of waiting.splice(0)) job.reject(new PythonError("failed"));
   } else if (interrupted?.retried) {
     interrupted.reject(new PythonError("crashed"));

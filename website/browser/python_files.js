@@ -17,6 +17,7 @@ const needs = (entrances, lang) =>
     .filter((name) => name in files.parts);
 
 export class Parts {
+  all = Object.keys(files.parts);
   /** Under way or done; one that fails is taken out. @type {Map<string, Promise<void>>} */
   #downloads = new Map();
   /** @type {Map<string, Uint8Array>} */
@@ -66,7 +67,7 @@ export class Parts {
     if (this.#hasTriedAll) return;
     this.#hasTriedAll = true;
     const isForeign = (/** @type {string} */ name) => name.includes(".") && !name.endsWith(`.${lang}`);
-    for (const name of Object.keys(files.parts).sort((a, b) => isForeign(a) - isForeign(b))) {
+    for (const name of [...this.all].sort((a, b) => isForeign(a) - isForeign(b))) {
       await this.fetch([name]).catch(() => {});
     }
   }

@@ -4,12 +4,14 @@
  * The page sends `{start}` once, `{expect}` for each request that waits for the start, and after `{ready}` one request at
  * a time, as text. That ends in `{response}`, `{unloaded}` if a part could not be downloaded, or `{fatal}`. `{loading}`
  * says that bytes are arriving for the start or the request, and `{working}` that the request has all it waited for.
+ * `{restoring}` precedes a start from the snapshot. Sent `{makeSnapshot}` instead of `{start}`, it ends in `{saved}`.
  */
-import { info } from "pyodide/pyodide-lock.json";
-import { withRightType } from "./content_types.js";
-import { Parts, runtimeUrl, stdlibUrl } from "./python_files.js";
+import { Parts } from "./python_files.js";
+import { showIpadToPyodide, startRuntime } from "./runtime.js";
+import { SnapshotStore } from "./snapshot_store.js";
 
-const PARTS_FOLDER = "/parts";
+/** @typedef {import("./runtime.js").Loader} Loader */
+
 const IDLE_MS = 200;
 
 /** Whether the page is waiting for a download. */
@@ -17,31 +19,7 @@ let awaited = true;
 let idleTimer = 0;
 const reportBytes = () => awaited && postMessage({ loading: true });
 const parts = new Parts(reportBytes);
-
-/** Pyodide fetches its files itself. @param {() => void} onRuntime called when the largest has arrived */
-function watchDownloads(onRuntime) {
-  const plainFetch = fetch;
-  const watch = async (/** @type {ReadableStreamDefaultReader} */ reader, /** @type {string} */ url) => {
-    while (!(await reader.read()).done) reportBytes();
-    if (url.endsWith(".wasm")) onRuntime();
-  };
-  self.fetch = async (url, options) => {
-    const response = await plainFetch(url, options);
-    watch(response.clone().body.getReader(), String(url)).catch(() => {});
-    return withRightType(response, String(url));
-  };
-  return () => {
-    self.fetch = plainFetch;
-  };
-}
-
-/**
- * Pyodide avoids WebAssembly's garbage collection on iOS, where it can crash (github.com/pyodide/pyodide/issues/5670).
- * It knows an iPad by its name or its touch points, and a worker has neither.
- */
-function showIpadToPyodide() {
-  Object.defineProperty(navigator, "userAgent", { value: `${navigator.userAgent} iPad` });
-}
+const snapshots = new SnapshotStore(import.meta.url);
 
 /** @param {unknown} reason */
 const giveUp = (reason) => postMessage({ fatal: String(reason) });
@@ -54,8 +32,6 @@ self.onunhandledrejection = (event) => {
   giveUp(event.reason);
 };
 
-/** @typedef {{handle: (request: string) => string | undefined, missing: string}} Loader of website/views/loader.py */
-
 /** The parts that the waiting requests need. @type {Set<string>} */
 const expected = new Set();
 let hasRuntime = false;
@@ -66,26 +42,28 @@ function fetchExpected() {
   if (hasRuntime) parts.fetch([...expected]).catch(() => {});
 }
 
-/** @param {string} lang @returns {Promise<Loader>} */
-async function startPython(lang) {
-  // Only now, because it looks at the user agent as it is imported.
-  const { loadPyodide } = await import("pyodide");
+/** @param {string} lang @param {boolean} mayRestore @returns {Promise<Loader>} */
+async function startPython(lang, mayRestore) {
   const core = parts.neededFor({ view: "calculator", lang });
   for (const name of core) expected.add(name);
-  const stopWatching = watchDownloads(() => {
+  const allowParts = () => {
     hasRuntime = true;
     fetchExpected();
-  });
-  const pyodide = await loadPyodide({
-    indexURL: runtimeUrl,
-    stdLibURL: stdlibUrl,
-    lockFileContents: { info, packages: {} },
-  });
-  stopWatching();
-  pyodide.FS.mkdir(PARTS_FOLDER);
-  parts.deliverTo((name, bytes) => pyodide.FS.writeFile(`${PARTS_FOLDER}/${name}`, bytes, { canOwn: true }));
-  await parts.fetch(core);
-  return pyodide.pyimport("loader").Loader(PARTS_FOLDER);
+  };
+  const snapshot = mayRestore && (await snapshots.open());
+  if (snapshot) {
+    postMessage({ restoring: true });
+    allowParts();
+  }
+  return (await startRuntime(parts, core, snapshot ? { _loadSnapshot: snapshot.bytes } : {}, allowParts)).loader;
+}
+
+async function makeSnapshot() {
+  awaited = false;
+  const { pyodide, loader } = await startRuntime(parts, parts.all, { _makeSnapshot: true });
+  loader.warm_up();
+  await snapshots.save(pyodide.makeMemorySnapshot());
+  postMessage({ saved: true });
 }
 
 /** @param {string[]} names @returns {Promise<boolean>} whether they are here; if not, the page has been told */
@@ -110,10 +88,9 @@ async function answer(loader, message) {
   }
 }
 
-/** @param {{lang: string, onIpad: boolean}} page */
-async function start({ lang, onIpad }) {
-  if (onIpad) showIpadToPyodide();
-  const loader = await startPython(lang);
+/** @param {{lang: string, mayRestore: boolean}} page */
+async function start({ lang, mayRestore }) {
+  const loader = await startPython(lang, mayRestore);
   const fetchRestWhenIdle = () => {
     idleTimer = setTimeout(() => parts.fetchRest(lang), IDLE_MS);
   };
@@ -128,6 +105,8 @@ async function start({ lang, onIpad }) {
 }
 
 self.onmessage = ({ data }) => {
+  if ((data.start ?? data.makeSnapshot)?.onIpad) showIpadToPyodide();
+  if (data.makeSnapshot) return void makeSnapshot().catch(giveUp);
   if (data.start) return void start(data.start).catch(giveUp);
   hasRequests = true;
   for (const name of parts.neededFor(data.expect)) expected.add(name);

@@ -9,6 +9,7 @@ import { startMissingPage } from "./missing.js";
 import { OfflineCopy } from "./offline_copy.js";
 import { reloadIfOutdated } from "./outdated_page.js";
 import { restoreInputs } from "./reloading.js";
+import { makeSnapshotWhenIdle } from "./snapshot.js";
 import { showStatus } from "./status.js";
 
 onPage("[data-offline-status]", () => showStatus());
@@ -20,6 +21,7 @@ const copy = new OfflineCopy();
 // The visitor of another site has not asked for the app, nor for news of it.
 if (!isAlone) {
   copy.start();
+  makeSnapshotWhenIdle();
   python.addEventListener("idle", () => copy.allowStoring(), { once: true });
 }
 addEventListener("load", () => {

@@ -32,13 +32,13 @@ GUARD_SCRIPT = (
 # Inline so that Python starts with the page's first bytes; website/browser/python.js takes over the worker and what
 # it has said. Unless the site is stored, the downloads wait for the style sheet, so as not to delay the first paint.
 PYTHON_SCRIPT = (
-    "try{let n=navigator,heard=[],started,"
+    "try{let n=navigator,heard=[],started,stored=!!n.serviceWorker?.controller,"
     'worker=new Worker(document.currentScript.dataset.src,{type:"module"}),'
-    "start=()=>{started||worker.postMessage({start:{lang:document.documentElement.lang,"
+    "start=()=>{started||worker.postMessage({start:{lang:document.documentElement.lang,mayRestore:stored,"
     'onIpad:n.userAgent.includes("Macintosh")&&n.maxTouchPoints>1}});started=1};'
     "worker.onmessage=worker.onerror=e=>{heard.push(e)};window.earlyPython={worker,heard,start};"
     'document.addEventListener("load",e=>e.target.rel=="stylesheet"&&start(),true);'
-    "n.serviceWorker.controller&&start()}catch{}"
+    "stored&&start()}catch{}"
 )
 _HASHES = " ".join(
     f"'sha256-{base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()}'"

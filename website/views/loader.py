@@ -43,6 +43,13 @@ class Loader:
             return None
         return response
 
+    def warm_up(self) -> None:
+        """Imports the core and each page's view, for a snapshot. It needs every part."""
+        for file, part in self._index.items():
+            if file.endswith(".pyc") and (part == "core" or (file.endswith("/view.pyc") and file.count("/") == 2)):
+                import_module(file.removesuffix(".pyc").removesuffix("/__init__").replace("/", "."))
+        import_module("website.views.bridge").warm_up()
+
     def _files_of(self, part: str) -> dict[str, bytes]:
         if part not in self._opened:
             try:
@@ -80,6 +87,14 @@ class Loader:
             raise ImportError(path)
         folder = path.removeprefix(_ROOT) + "/"
         return _Listing([name.removeprefix(folder) for name in self._index if name.startswith(folder)])
+
+
+def started(folder: str) -> Loader:
+    """A new loader, or the one in the snapshot."""
+    if "random" in sys.modules:
+        # Every start from one snapshot would otherwise draw the same numbers.
+        sys.modules["random"].seed()
+    return next((finder for finder in sys.meta_path if isinstance(finder, Loader)), None) or Loader(folder)
 
 
 class _Listing:

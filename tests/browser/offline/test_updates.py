@@ -7,7 +7,18 @@ from playwright.sync_api import expect
 
 from tests.support.apple import IPHONE
 from tests.support.building import NEXT_RELEASE, build_next_release
-from tests.support.storing import LINK, accept_update, caches, come_back, cut_off, expect_offline, limit_storage, store
+from tests.support.storing import (
+    LINK,
+    RESTORED,
+    accept_update,
+    caches,
+    come_back,
+    cut_off,
+    expect_offline,
+    limit_storage,
+    store,
+    wait_for_snapshot,
+)
 from tests.support.visitor import PATIENCE_MS, Visitor
 
 CHANGED_PAGE = "formulas/rc-filter/"
@@ -58,7 +69,7 @@ def is_new(visitor):
 
 
 def bundle(folder, name="hamcore.core.de"):
-    (file,) = folder.glob(f"assets/{name}.*")
+    (file,) = (file for file in folder.glob(f"assets/{name}.*") if file.suffix != ".br")
     return f"/assets/{file.name}"
 
 
@@ -72,7 +83,7 @@ def test_builds_in_other_places_differ_only_by_what_was_changed(site_folder, nex
         return {file.relative_to(folder): file.read_bytes() for file in folder.rglob("*") if file.is_file()}
 
     old, new = files(site_folder), files(next_folder)
-    changed = {f"/{path}" for path in new if new[path] != old.get(path) and path.suffix not in (".html", ".gz")}
+    changed = {f"/{path}" for path in new if new[path] != old.get(path) and path.suffix not in (".html", ".gz", ".br")}
     series = {f"/{root}exam/series.json" for root in ("", "fr/", "en/")}
     assert changed == changed_scripts(next_folder) | series
 
@@ -81,7 +92,8 @@ def test_an_update_is_small_offered_and_keeps_inputs_languages_and_tabs(visitor,
     home = store(Visitor(visitor.context, host.url), "fr/")
     home.page.locator("main [data-search] input").fill("Thomson")
     page = store(visitor, LINK).page
-    old_bundle = bundle(host.folder)
+    wait_for_snapshot(page, "saved")
+    old_bundle, old_worker = bundle(host.folder), bundle(host.folder, "worker")
     host.folder, host.requests = next_folder, []
     come_back(visitor)
     expect(page.locator(".update")).to_contain_text("Eine neue Version", timeout=PATIENCE_MS)
@@ -111,6 +123,9 @@ def test_an_update_is_small_offered_and_keeps_inputs_languages_and_tabs(visitor,
         expect_offline(tab, "ready")
         expect(tab.page.locator(".update")).to_be_empty()
     assert is_new(visitor)
+    assert not page.evaluate(RESTORED)
+    made_for = "caches.match('/sw.js?snapshot').then(stored => stored?.headers.get('X-Made-For') ?? '')"
+    assert old_worker.removeprefix("/assets/") not in page.evaluate(made_for)
     expect(home.open("fr/" + LINK).result("f0")).to_have_text("14,34 MHz")
     (keys,) = caches(visitor).values()
     assert [key for key in keys if old_bundle in key] == []

@@ -109,3 +109,16 @@ def test_a_new_view_brings_its_own_parts_and_burdens_no_other(tmp_path):
         "view morse": ({"core", "morse", "codes"}, True),
         "view quiz": ({"core", "quiz"}, False),
     }
+
+
+def test_a_start_from_the_snapshot_keeps_its_loader_and_draws_other_numbers(run):
+    code = """
+import random, sys
+first, result = sys.meta_path[0], []
+for _ in range(2):
+    random.seed(1)
+    assert sys.modules["loader"].started(".") is first
+    result.append(random.random())
+"""
+    (one, other), _ = run(code)
+    assert one != other

@@ -2,14 +2,14 @@
  * The one cache of this site. A file's key is its address and its hash, so releases lie side by side, share what has
  * not changed, and each worker sees only its own.
  */
+import { cacheName, cachePrefix, snapshotKey } from "../../browser/cache_names.js";
 import { withRightType } from "../../browser/content_types.js";
 import { allFiles, filesOf, languages, scope } from "./inventory.js";
 
 /** @typedef {import("./inventory.js").SiteFile} SiteFile */
 
-// An address has no space, so this begins the name of no other app's cache, nor of a hamcore below another path.
-const PREFIX = `hamcore ${scope.pathname} `;
-const NAME = `${PREFIX}v1`;
+const PREFIX = cachePrefix(scope);
+const NAME = cacheName(scope);
 
 /** Tells later releases which languages they must bring along. @param {string} lang */
 const markOf = (lang) => `${scope.href}sw.js?stored=${lang}`;
@@ -56,6 +56,9 @@ export const markedLanguages = (keys) => languages.filter((lang) => keys.has(mar
 /** The languages that this release has stored in full. @param {Set<string>} keys */
 export const completeLanguages = (keys) =>
   markedLanguages(keys).filter((lang) => filesOf(lang).every((file) => keys.has(file.key)));
+
+/** Python's snapshot only saves time, so it gives way to files. @returns {Promise<boolean>} whether there was one */
+export const discardSnapshot = async () => (await caches.open(NAME)).delete(snapshotKey(scope));
 
 export async function discardOtherReleases() {
   for (const name of await caches.keys()) {

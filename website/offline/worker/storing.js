@@ -1,6 +1,6 @@
 /** Stores a language, file by file, so that an interruption loses little. */
 import { Arrival } from "./arrival.js";
-import { completeLanguages, markStored, storedKeys, writeCached } from "./file_cache.js";
+import { completeLanguages, discardSnapshot, markStored, storedKeys, writeCached } from "./file_cache.js";
 import { filesOf, inventory } from "./inventory.js";
 import { Mismatch, obtain } from "./obtaining.js";
 
@@ -79,12 +79,16 @@ export function storeLanguage(lang) {
     await storeAll(lang, keys);
     return "ready";
   };
+  const makeRoom = async (/** @type {Error} */ error) => {
+    if (failure(error) === "full" && (await discardSnapshot())) return run();
+    throw error;
+  };
   const finish = (/** @type {State} */ outcome) => {
     jobs.delete(lang);
     outcomes.set(lang, outcome);
     return outcome;
   };
-  if (!jobs.has(lang)) jobs.set(lang, run().catch(failure).then(finish));
+  if (!jobs.has(lang)) jobs.set(lang, run().catch(makeRoom).catch(failure).then(finish));
   return jobs.get(lang);
 }
 
