@@ -58,7 +58,11 @@ def _option_text(option: Option, lang: str, is_long: bool) -> Html:
     if not option.lines and not is_long:
         return join(option.text)
     lines = [line if isinstance(line, str) else equation(line, lang) for line in option.lines or [option.text]]
-    return tag("span", ([tag("span", line), " "] for line in lines), class_="option__lines", data_long=is_long)
+    # MathML does not count towards the name of a button or a label.
+    spoken = {"role": "img", "aria_label": option.text} if any(isinstance(line, Html) for line in lines) else {}
+    return tag(
+        "span", ([tag("span", line), " "] for line in lines), class_="option__lines", data_long=is_long, **spoken
+    )
 
 
 def feedback(exercise: Exercise, verdict: Verdict | None, *, finished: bool = True) -> Html:

@@ -62,6 +62,11 @@ def test_only_the_right_rearrangement_satisfies_the_formula():
         assert quiz.options[quiz.right_position].lines[0].relation.right in solutions
 
 
+def test_an_equation_on_a_button_has_a_name():
+    quiz = QUIZZES["rearrange"](FORMULAS["ohms-law"], 1, "en")
+    assert f'aria-label="{quiz.answer}"' in markup.options(quiz)
+
+
 def test_rearranging_ohms_law():
     assert set(right_texts("rearrange", "ohms-law").values()) == {"I = U / R", "R = U / I"}
 
