@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from hamcore.station.record import MOST_ANTENNAS
 from hamcore.station.rows import MOST_BANDS, Row
-from hamcore.station.site import Together
+from hamcore.station.together import Together
 from hamcore.tools.rules.inquiry import BROKEN, CAUTION, NOTE, OPEN
 from hamcore.tools.rules.station import TOOL
 from hamcore.tools.rules.station.rounding import shown_safely
@@ -18,7 +18,10 @@ VERDICTS = {
     "not-allowed": "bad",
     "too-close-together": "bad",
     "incomplete": "open",
+    "all-open": "open",
     "open": "open",
+    "permission-open": "open",
+    "allowed-in-part": "open",
     "no-distance": "warning",
     "kept-with-remarks": "warning",
     "kept": "good",
@@ -95,11 +98,16 @@ def _is_allowed(row: Row) -> bool | None:
 
 
 def _verdict(row: Row, together: Together | None, distance: Cell, remarks: list[Remark]) -> str:
+    is_safe = row.verdict("complies") and (together is None or together.complies)
+    is_unsettled = not _is_allowed(row) and not row.allowed_in
     applies = {
         "too-close": row.verdict("complies") is False,
         "not-allowed": _is_allowed(row) is False,
         "too-close-together": together and together.complies is False,
-        "open": not (_is_allowed(row) and row.verdict("complies")) or (together and not together.complies),
+        "all-open": not is_safe and is_unsettled,
+        "open": not is_safe,
+        "permission-open": is_unsettled,
+        "allowed-in-part": row.allowed_in,
         "no-distance": distance.value is None,
         "kept-with-remarks": any(remark.state != NOTE for remark in remarks),
     }
@@ -118,15 +126,19 @@ class _Cells:
 
     def allowed(self) -> Cell:
         allowed = _is_allowed(self.row)
+        if allowed is None and self.row.allowed_in:
+            return Cell("allowed", None, self.say("in-part"), self.row.allowed_in, "open")
         if allowed is None:
             return Cell("allowed", None, self.say("open"), tone="open")
         if not allowed:
             return Cell("allowed", False, self.say("no"), self.answer.show("reasons"), "bad")
         limit = self.say("up-to", power=self.answer.show("P_licence")) if self.row.number("P_licence") else ""
+        detail = self.say("unchecked") if self.codes & {"narrow-band", "bandwidth-unchecked"} else limit
         # Only the band check's findings have a place in an ordinance.
-        if any(finding.state == CAUTION and finding.basis for finding in self.row.findings):
-            return Cell("allowed", True, self.say("yes-if"), limit, "warning")
-        return Cell("allowed", True, self.say("yes"), limit, "good")
+        has_terms = any(finding.state == CAUTION and finding.basis for finding in self.row.findings)
+        if has_terms or self.codes & {"narrow-band", "sideband-at-edge"}:
+            return Cell("allowed", True, self.say("yes-if"), detail, "warning")
+        return Cell("allowed", True, self.say("yes"), detail, "good")
 
     def duty(self, due: bool | None) -> Cell:
         detail = self.say("for-the-site") if due is not False and self.row.verdict("notify") is False else ""
@@ -137,27 +149,30 @@ class _Cells:
         own, together = self.row.number("d_keep"), self.together
         distance = together.distance if together else own
         if distance is None:
-            reason = next((code for code in ("small-antenna", "near-field") if code in self.codes), "")
+            reason = next((code for code in ("small-antenna", "perhaps-small", "near-field") if code in self.codes), "")
             detail = self.say(reason or "together") if reason or together else ""
             return Cell("d_keep", None, self.say("no-figure"), detail, "open")
         details = [self.say("together")] if together else []
         if own and own != self.row.number("d") and not together:
-            details.append(self.say("by-method", distance=self.answer.show("d")))
-        is_rough = together.is_rough if together else bool(self.codes & {"near-field", "perhaps-small"})
+            code = "by-method" if "governs-magnetic" in self.codes else "by-mean"
+            details.append(self.say(code, distance=self.answer.show("d")))
+        is_rough = together.is_rough if together else "near-field" in self.codes or self.row.is_in_doubt
         if is_rough:
             details.append(self.say("not-assured"))
-        return Cell("d_keep", distance, self.shown("d_keep", distance), "; ".join(details), "warning" * is_rough)
+        return Cell("d_keep", distance, self.shown("d_keep", distance), ", ".join(details), "warning" * is_rough)
 
     def load(self) -> Cell:
         load, together = self.row.number("load"), self.together
         complies = together.complies if together else self.row.verdict("complies")
         tone = {True: "good", None: "open", False: "bad"}[complies]
-        if load is None or (together and not together.is_certain and together.load <= 1):
+        if together and together.is_certain:
+            detail = self.say("together-at", number=together.tightest.nearest.number)
+            return Cell("load", together.load, self.shown("load", together.load), detail, tone)
+        if load is None or together:
             return Cell("load", None, self.say("exceeded" if complies is False else "open"), tone=tone)
-        if together:
-            return Cell("load", together.load, self.shown("load", together.load), self.say("together"), tone)
-        detail = self.answer.show("E") + ("" if self.row.is_assured else f"; {self.say('not-assured')}")
-        return Cell("load", load, self.answer.show("load"), detail, tone)
+        # The field that the share is made of.
+        field = "E_peak" if "E_peak" in self.answer.values else "E"
+        return Cell("load", load, self.answer.show("load"), self.say(field, value=self.answer.show(field)), tone)
 
     def most_power(self) -> Cell:
         most, licence, together = self.row.number("P_tx_max"), self.row.number("P_licence"), self.together
@@ -167,9 +182,9 @@ class _Cells:
             return Cell("P_tx_max", None, self.say("no-figure"), tone="open")
         power = self.answer.numbers["P_tx"]
         if together:
-            # Every transmitter is scaled alike, so that all of these figures may be used at once.
+            # Each power is scaled by the worst sum that it is part of, so that all of them may be used at once.
             most = min(licence, power / together.load**2)
+        if most == licence < power and self.row.allowed_in:
+            return Cell("P_tx_max", most, self.shown("P_tx_max", most), self.say("by-strictest-part"), "warning")
         detail = self.say("by-licence" if most == licence else "together" if together else "by-exposure")
-        if not self.row.is_assured:
-            return Cell("P_tx_max", most, self.shown("P_tx_max", most), self.say("not-assured"), "warning")
         return Cell("P_tx_max", most, self.shown("P_tx_max", most), detail, "bad" if most < power * (1 - 1e-9) else "")

@@ -11,7 +11,8 @@ _LINE_WIDTH = 110
 
 
 def report(sheet: Sheet) -> str:
-    head = [_printable(sheet.title), sheet.subtitle, sheet.verdict_text(sheet.verdict), *_remarks(sheet.remarks)]
+    verdict = " · ".join([sheet.verdict_text(sheet.verdict), *sheet.details])
+    head = [_printable(sheet.title), sheet.subtitle, verdict, *_remarks(sheet.remarks)]
     sections = [_section(sheet, index, section) for index, section in enumerate(sheet.sections)]
     method = [textwrap.fill(text, _LINE_WIDTH) for text in (sheet.say("no-filing"), *sheet.method)]
     return "\n\n".join("\n".join(filter(None, block)) for block in (head, *sections, method))

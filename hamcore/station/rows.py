@@ -54,6 +54,21 @@ class Row(NamedTuple):
         return bool(details and details.is_assured)
 
     @property
+    def is_in_doubt(self) -> bool:
+        details = TOOL.details(self.answer)
+        return bool(details and details.is_in_doubt)
+
+    @property
+    def is_small(self) -> bool:
+        """By the entries, or by what its gain suggests."""
+        return any(finding.code in ("small-antenna", "perhaps-small") for finding in self.findings)
+
+    @property
+    def allowed_in(self) -> str:
+        details = TOOL.details(self.answer)
+        return details.allowed_in if details else ""
+
+    @property
     def reach(self) -> float | None:
         details = TOOL.details(self.answer)
         return details.reach if details else None

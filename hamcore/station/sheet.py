@@ -1,5 +1,6 @@
 """The sheet of a station, in words. The page and the command line only lay it out."""
 
+import math
 from typing import Any, NamedTuple
 
 from hamcore.quantities import kinds
@@ -7,14 +8,16 @@ from hamcore.quantities.showing import show
 from hamcore.station import site
 from hamcore.station.lines import VERDICTS, Line, Remark, line_of
 from hamcore.station.record import Station
-from hamcore.station.rows import Assessed, assess
+from hamcore.station.rows import Assessed, Row, assess
+from hamcore.station.together import together
 from hamcore.tables.usual_antennas import USUAL_ANTENNAS
 from hamcore.tools.rules.inquiry import BROKEN, CAUTION, MET, NOTE, OPEN
 from hamcore.tools.rules.station import TOOL
 from hamcore.tools.rules.station.rounding import shown_safely
 from hamcore.words import entry, say
 
-_GRAVITY = {"bad": 2, "open": 1, "warning": 0, "good": 0}
+# Between these, the figures say which band is worse.
+_AS_GRAVE_AS = {"all-open": "open", "kept": "kept-with-remarks"}
 
 
 class Section(NamedTuple):
@@ -38,7 +41,7 @@ class Sheet:
         self.station, self.lang = station, lang
         antennas, method = [assess(station, each, lang) for each in station.antennas], station.method
         self.duty = site.duty(antennas, method) if method and antennas else None
-        self.together = site.together(antennas, method) if method else None
+        self.together = together(antennas, method) if method else []
         self.sections = [self._section(number, each) for number, each in enumerate(antennas, 1)]
         self.verdict = min((each.verdict for each in self.sections), key=list(VERDICTS).index, default="incomplete")
         self.worst = self._worst()
@@ -67,12 +70,36 @@ class Sheet:
         texts = entry(self.lang, "station.sheet.method")
         return [*texts[self.station.method].values(), *texts["both"].values()] if self.station.method else []
 
+    @property
+    def tone(self) -> str:
+        """A sheet is not green while something is due."""
+        tone = VERDICTS[self.verdict]
+        return "warning" if tone == "good" and self._due else tone
+
+    @property
+    def _due(self) -> str:
+        if not self.duty or self.duty.code in ("not-due", "unknown"):
+            return ""
+        return self.say(f"duty.{self.station.method}.{'briefly' if self.duty.due else 'perhaps'}")
+
+    @property
+    def details(self) -> list[str]:
+        """What stands beneath the verdict, the more pressing first."""
+        worst = ""
+        if self.worst:
+            index, position = self.worst
+            worst = self.say("worst-is", band=self.sections[index].lines[position].band, number=index + 1)
+        return list(filter(None, [self._due, worst] if self.verdict.startswith("kept") else [worst, self._due]))
+
     def verdict_text(self, verdict: str) -> str:
         return self.say(f"verdicts.{verdict}")
 
     def _section(self, number: int, assessed: Assessed) -> Section:
         due = self.duty.due if self.duty else None
-        lines = [line_of(row, due, self.together, self.lang) for row in assessed.rows]
+        lines = [
+            line_of(row, due, self.together[number - 1][position] if self.together else None, self.lang)
+            for position, row in enumerate(assessed.rows)
+        ]
         everywhere = [remark for remark in lines[0].remarks if all(remark in line.remarks for line in lines)]
         notes = [remark for line in lines for remark in line.remarks if remark.state == NOTE and _is_general(remark)]
         shared = dict.fromkeys([*(everywhere if len(lines) > 1 else []), *notes])
@@ -100,17 +127,33 @@ class Sheet:
                 facts.append(self.say(f"facts.{key}", value=TOOL.variables[key].show(numbers[key], lang)))
             elif key in choices:
                 facts.append(TOOL.option_labels(key, lang)[choices[key]])
+            elif key == "mode":
+                facts.append(self.say("facts.no-mode"))
         return facts + [self.say(f"facts.{key}") for key in ("small", "together") if getattr(antenna, key)]
 
     def _worst(self) -> tuple[int, int] | None:
-        """The gravest verdict; among equals the largest share of the limit, or else the longest distance."""
+        """The gravest verdict, and among equals the band that is worst by itself. An incomplete one may be worse."""
         ranks = {
-            (index, position): (_GRAVITY[line.tone], row.number("load") or 0, row.reach or 0)
+            (index, position): (-list(VERDICTS).index(_AS_GRAVE_AS.get(line.verdict, line.verdict)), *_pressure(row))
             for index, section in enumerate(self.sections)
             for position, (line, row) in enumerate(zip(section.lines, section.assessed.rows, strict=True))
-            if row.answer
         }
-        return max(ranks, key=ranks.__getitem__) if len(ranks) > 1 and self.station.method else None
+        is_known = len(ranks) > 1 and self.station.method and self.verdict != "incomplete"
+        return max(ranks, key=ranks.__getitem__) if is_known else None
+
+    def _sum_remark(self) -> Remark:
+        if len(self.sections) == 1:
+            return Remark(OPEN, "together", self.say("together.alone"))
+        worst = max((each for rows in self.together for each in rows), key=lambda each: each.load)
+        code = {True: "kept", None: "open", False: "exceeded"}[worst.complies]
+        parts = [self.say(f"together.{code}")]
+        if worst.is_certain and (worst.distance or not worst.complies):
+            summed = worst.tightest
+            distance = shown_safely("d_keep", summed.distance, self.lang)
+            place = show(summed.nearest.place, kinds.LENGTH, self.lang)
+            parts.append(self.say("together.sum", distance=distance, number=summed.nearest.number, place=place))
+        text = " ".join([*parts, self.say(f"together.{self.station.method}")])
+        return Remark({True: MET, None: OPEN, False: BROKEN}[worst.complies], "together", text)
 
     def _site_remarks(self) -> list[Remark]:
         if not self.station.method:
@@ -121,12 +164,8 @@ class Sheet:
             due, code, watts = self.duty
             text = self.say(f"duty.{self.station.method}.{code}", power=show(watts, kinds.POWER, self.lang))
             remarks.append(Remark({True: CAUTION, None: OPEN, False: NOTE}[due], "notify", text))
-        if together := self.together:
-            code = {True: "kept", None: "open", False: "exceeded"}[together.complies]
-            load = shown_safely("load", together.load, self.lang) if together.is_certain else ""
-            parts = [f"together.{code}", *["together.load"] * bool(load), f"together.{self.station.method}"]
-            text = " ".join(self.say(part, load=load) for part in parts)
-            remarks.append(Remark({True: MET, None: OPEN, False: BROKEN}[together.complies], "together", text))
+        if self.together:
+            remarks.append(self._sum_remark())
         elif sum(len(section.lines) for section in self.sections) > 1:
             remarks.append(Remark(NOTE, "one-at-a-time", self.say("one-at-a-time")))
         if any(len(section.lines) > 1 for section in self.sections):
@@ -153,10 +192,20 @@ class Sheet:
         return {
             "name": self.station.name,
             "verdict": self.verdict,
+            "tone": self.tone,
             "rows": rows,
             "remarks": told(self.remarks),
             "method": method,
         }
+
+
+def _pressure(row: Row) -> tuple[int, float, float]:
+    """Too close comes before unknown, and that before kept; then how far the distance or the near field reaches."""
+    complies, place = row.verdict("complies"), row.number("distance")
+    reach = row.reach or 0.0
+    if complies is None:
+        reach = math.inf if row.is_small else max(reach, row.number("d_near") or 0.0)
+    return [True, None, False].index(complies), reach / place if place else math.inf, reach
 
 
 def _is_general(note: Remark) -> bool:

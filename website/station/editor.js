@@ -5,8 +5,8 @@ import { element, on } from "../browser/dom.js";
 /** @typedef {{format: string, version: number, antennas: Antenna[]} & Record<string, any>} Station */
 /** @typedef {{state?: string, status?: string, message?: string, placeholder?: string}} FieldState */
 
-// A further antenna begins with these of the one before it. Never with the distance, which is each antenna's own.
-const COPIED = ["P_tx", "mode", "cable", "l"];
+// A further antenna begins with these of the one before it. Never with the distance or the mode, which are its own.
+const COPIED = ["P_tx", "cable", "l"];
 
 /** @param {Element} box @param {string} [text] @param {string} [tone] */
 export function tell(box, text = "", tone = "warning") {
@@ -146,7 +146,7 @@ export class Editor {
       each.type === "checkbox" ? each.checked : each.value,
     ]);
     const mode = card.querySelector("[type=radio]:checked").value;
-    return { ...Object.fromEntries(entries.filter(([, value]) => value)), bands, mode };
+    return { ...Object.fromEntries(entries.filter(([, value]) => value)), bands, ...(mode && { mode }) };
   }
 
   /** Hides the fields that do not apply, but never one that has an entry or is being edited. */
@@ -154,6 +154,7 @@ export class Editor {
     const isSwiss = this.form.querySelector("[name=licence]:checked")?.value.startsWith("ch") ?? false;
     this.form.querySelector("[data-switch=long_hours]").hidden = !isSwiss;
     for (const card of this.list.children) {
+      card.querySelector("[data-no-mode]").hidden = Boolean(card.querySelector("[type=radio]:checked").value);
       const hasCable = Boolean(control(card, "cable").value);
       for (const [key, applies] of Object.entries({ l: hasCable, a_cable: !hasCable, a_building: isSwiss })) {
         const input = control(card, key);

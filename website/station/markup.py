@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Any
 
-from hamcore.station.lines import VERDICTS, Cell, Line, Remark, column_title
+from hamcore.station.lines import Cell, Line, Remark, column_title
 from hamcore.station.record import MOST_ANTENNAS
 from hamcore.station.sheet import Sheet
 from hamcore.tools.rules.inquiry import NOTE
@@ -26,28 +26,18 @@ _ICONS = {
 }
 
 
-def _worst_band(sheet: Sheet) -> str:
-    if sheet.worst is None:
-        return ""
-    index, position = sheet.worst
-    return sheet.say("worst-is", band=sheet.sections[index].lines[position].band, number=index + 1)
-
-
 def summary(sheet: Sheet) -> Html:
     if not sheet.sections:
         return sentence(say(sheet.lang, f"view.station.{'add-antenna' if sheet.station.country else 'begin'}"))
-    tone = VERDICTS[sheet.verdict]
-    # A duty matters more than the worst of several bands that are all in order.
-    is_duty_first = tone == "good" and sheet.duty and sheet.duty.due is not False
-    detail = say(sheet.lang, "view.station.due") if is_duty_first else _worst_band(sheet)
-    return lines(sheet.verdict_text(sheet.verdict), detail, "warning" if tone == "open" else tone)
+    tone = "warning" if sheet.tone == "open" else sheet.tone
+    return lines(sheet.verdict_text(sheet.verdict), next(iter(sheet.details), ""), tone)
 
 
 def head(sheet: Sheet) -> Html:
     if not sheet.sections:
         return _remarks(sheet.remarks) if sheet.station.country else Html()
-    tone = VERDICTS[sheet.verdict]
-    verdict = tag("span", tag("strong", sheet.verdict_text(sheet.verdict)), " ", tag("small", _worst_band(sheet)))
+    tone, details = sheet.tone, " · ".join(sheet.details)
+    verdict = tag("span", tag("strong", sheet.verdict_text(sheet.verdict)), " ", tag("small", details))
     return join(
         tag("h2", sheet.title, " ", tag("small", sheet.subtitle)),
         tag("p", verdict, class_=f"station-sheet__verdict {_ICONS[tone]}", data_mark=tone, data_verdict=sheet.verdict),
@@ -71,7 +61,7 @@ def section(sheet: Sheet, index: int, figure: Sequence[Any]) -> Html:
     cards = []
     for position, line in enumerate(each.lines):
         key = figure[1] if figure and figure[0] == position and line.cells else ""
-        steps = working(sheet, rows[position], key) if key else Html()
+        steps = working(sheet, index, position, key) if key else Html()
         cards.append(_card(line, (index, position) == sheet.worst, key, steps, sheet.station.method, lang))
     near_fields = tuple(row.number("d_near") for row in rows)
     place = next((row.number("distance") for row in rows if row.answer), None)

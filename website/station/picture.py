@@ -26,7 +26,7 @@ def picture(lines: tuple[Line, ...], near_fields: tuple[float | None, ...], plac
         y = _TOP + (position + 0.5) * _ROW
         drawn += [text(line.band, _LEFT - 6, y, "end"), _bar(near * per_metre, y, 18, "reach__near")]
         if isinstance(cell.value, float):
-            tone = "bad" if place and cell.value > place else "kept" if line.tone == "good" else "unsure"
+            tone = "bad" if line.cell("load").tone == "bad" else "kept" if line.tone == "good" else "unsure"
             drawn.append(_bar(cell.value * per_metre, y, 10, f"reach__{tone}"))
         drawn.append(text("?" if cell.value is None else cell.text, WIDTH - 2, y, "end"))
         told.append(f"{line.band}: {cell.text}")

@@ -29,7 +29,7 @@ def respond(request: dict[str, Any]) -> dict[str, Any]:
         ],
         "forms": [form_state(sheet, section) for section in sheet.sections],
         "query": link.to_query(sheet.station),
-        "spoken": sheet.verdict_text(sheet.verdict) if sheet.sections else "",
+        "spoken": ". ".join([sheet.verdict_text(sheet.verdict), *sheet.details]) if sheet.sections else "",
     }
 
 

@@ -99,9 +99,10 @@ def test_the_german_near_field_has_no_distance_but_a_place_beyond_it_has_a_field
 @pytest.mark.parametrize(("distance", "complies"), [("6.8 m", None), ("1 m", False)])
 def test_a_place_in_the_near_field_is_never_passed(distance, complies):
     german, swiss = (station(licence=licence, band="40 m", distance=distance) for licence in ("A", "HB9"))
-    assert not {"E", "P_tx_max", "P_exposure"} & german.values.keys()
+    assert "E" not in german.values
     assert {"d", "E"} <= swiss.values.keys()
     for answer in (german, swiss):
+        assert not {"load", "P_tx_max", "P_exposure"} & {*answer.values, *(step.key for step in answer.steps)}
         assert answer.values["complies"] is complies
         assert "place-in-near-field" in codes(answer)
 
@@ -119,6 +120,59 @@ def test_a_doubt_is_no_yes(doubt):
     assert station(**{"distance": "50 m"} | doubt).values["complies"] is None
 
 
+@pytest.mark.parametrize("doubt", [{"g_i": "-3 dBi"}, {"a": "25 dB"}, {"together": "true"}])
+def test_a_figure_that_cannot_be_relied_on_gives_no_share_and_no_most_power(doubt):
+    values = station(band="20 m", P_tx="400 W", distance="5 m", **doubt).values
+    assert not {"load", "P_exposure", "P_tx_max"} & values.keys()
+    assert values["complies"] is None
+
+
+def test_a_suspected_small_antenna_has_no_distance_but_can_be_too_close():
+    values = station(g_i="-3 dBi", distance="1 m").values
+    assert not {"d", "d_keep", "E"} & values.keys()
+    assert values["complies"] is False
+
+
+# AFuV Anlage 1 allows 800 Hz on 30 m, 2.7 kHz on 20 m, and on 10 m 7 kHz below 29 MHz and 40 kHz above.
+@pytest.mark.parametrize(
+    ("band", "mode", "allowed"),
+    [("30 m", "ssb", False), ("30 m", "cw", True), ("20 m", "fm", False), ("20 m", "am", False), ("20 m", "ssb", True),
+     ("10 m", "am", True), ("10 m", "fm", None), ("2 m", "fm", True)],
+)  # fmt: skip
+def test_a_chosen_mode_must_fit_the_band(band, mode, allowed):
+    values = station(band=band, mode=mode).values
+    assert (values["allowed"], values.get("reasons")) == (allowed, ["too-wide"] if allowed is False else None)
+
+
+@pytest.mark.parametrize("mode", ["", "digital"])
+def test_an_unknown_bandwidth_is_no_reason_for_a_no_but_is_told(mode):
+    answer = station(band="30 m", mode=mode)
+    assert answer.values["allowed"] is True
+    assert "only 800 Hz" in next(notice.message for notice in answer.warnings if notice.code == "narrow-band")
+
+
+def test_a_sideband_may_cross_the_edge_that_its_dial_keeps():
+    assert "sideband-at-edge" in codes(station(band="", f="14348 kHz", mode="ssb"))
+    assert station(band="", f="14349 kHz", mode="ssb").values["reasons"] == ["over-edge"]
+
+
+@pytest.mark.parametrize(
+    ("given", "spans"),
+    [({"licence": "E", "band": "160 m"}, "1810–1850 kHz"), ({"band": "160 m", "P_tx": "50 W"}, "1810–1890 kHz"),
+     ({"band": "6 m"}, "50–50.4 MHz"), ({"band": "10 m", "mode": "fm"}, "29–29.7 MHz"),
+     ({"band": "23 cm"}, "1240–1247 MHz and 1263–1300 MHz")],
+)  # fmt: skip
+def test_a_band_that_allows_the_signal_in_parts_names_them(given, spans):
+    answer = station(**given)
+    assert answer.values["allowed"] is None
+    assert any(notice.message.startswith(f"Allowed only in {spans}.") for notice in answer.warnings)
+
+
+def test_a_condition_on_one_part_of_a_band_is_told_with_that_part():
+    (notice,) = (each for each in station(licence="HB9", band="23 cm").warnings if each.code == "notify-use")
+    assert notice.message.startswith("1240–1260 MHz")
+
+
 def test_a_power_that_may_be_a_thousand_watts_is_taken_as_that():
     values = station(P_tx="1.000 W", distance="3 m", lang="de").values
     assert values["d"] == pytest.approx(math.sqrt(30_000) / 28)
@@ -130,7 +184,8 @@ def test_a_power_that_may_be_a_thousand_watts_is_taken_as_that():
     [
         ({"licence": "N", "P_tx": "5 W", "g_i": "8.15 dBi", "a": "3 dB"}, False, 6.1 / 10**0.3),
         ({"licence": "E"}, False, 75),
-        ({"band": "160 m"}, False, 10),
+        ({"band": "160 m"}, None, 10),
+        ({"band": "160 m", "P_tx": "800 W"}, False, 10),
         ({"band": "", "f": "1830 kHz"}, True, 750),
         ({"band": "60 m", "P_tx": "5 W", "g_i": "2.15 dBi"}, True, 9.14),
         ({"band": "23 cm", "P_tx": "10 W", "g_i": "12.15 dBi"}, None, 0.305),
@@ -167,7 +222,7 @@ def test_the_figures_as_shown_keep_every_limit_and_a_little_more_does_not():
         given |= {"g_i": rng.uniform(0, 20), "a": rng.uniform(0, 5), "share": rng.uniform(0.1, 1)}
         given |= {"distance": 10 ** rng.uniform(0, 2)}
         answer = station(**given)
-        if "P_tx_max" not in answer.values or "place-in-near-field" in codes(answer):
+        if "P_tx_max" not in answer.values or (given["band"], given["mode"]) == ("10 m", "fm"):
             continue
         at_most = station(**given, P_tx=answer.show("P_tx_max")).values
         beyond = station(**given, P_tx=answer.values["P_tx_max"] * 1.02)

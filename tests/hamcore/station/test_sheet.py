@@ -1,5 +1,6 @@
 import json
 import math
+import random
 from pathlib import Path
 
 import pytest
@@ -42,7 +43,53 @@ def test_antennas_that_pass_one_by_one_fail_together():
 def test_antennas_on_one_transmitter_count_with_the_worst_of_them():
     table = sheet(antenna(distance="10 m"), antenna(distance="5 m"), antenna(distance="20 m", together=True))
     assert table["verdict"] == "kept"
-    assert column(table, "load") == pytest.approx([REACH / 5 + REACH / 20] * 3, rel=1e-4)
+    assert column(table, "load") == pytest.approx([2 * REACH / place for place in (10, 5, 5)], rel=1e-4)
+
+
+def test_a_summed_distance_that_reaches_past_the_people_is_too_close():
+    both = {"P_tx": "50 W", "g_i": "8 dBi", "mode": "fm", "together": True}
+    table = sheet(antenna(distance="30 m", **both), antenna(bands=["70 cm"], distance="4 m", **both))
+    # 97.28 V at one metre, against 27.52 V/m and 28.51 V/m, give 3.535 m and 3.412 m.
+    assert column(table, "d_keep") == pytest.approx([6.947] * 2, abs=1e-3)
+    assert column(table, "load") == pytest.approx([6.947 / 4] * 2, abs=1e-3)
+    assert verdicts(table) == ["too-close-together"] * 2
+    assert [row["worst"] for row in table["rows"]] == [False, True]
+
+
+def test_verdict_distance_and_most_power_agree_however_antennas_are_combined():
+    rng, passed = random.Random(15), 0
+    for _ in range(60):
+        antennas = [
+            antenna(bands=[rng.choice(["2 m", "70 cm"])], P_tx=rng.uniform(20, 200), distance=rng.uniform(2, 20))
+            | {"together": rng.random() < 0.6}
+            for _ in range(rng.randint(2, 4))
+        ]
+        table = sheet(*antennas)
+        for given, row in zip(antennas, table["rows"], strict=True):
+            is_kept = row["verdict"] == "kept"
+            assert is_kept == (row["values"]["load"] <= 1)
+            assert not is_kept or row["values"]["d_keep"] <= given["distance"]
+            passed += is_kept
+        at_most = [
+            each | {"P_tx": most * 0.9999} for each, most in zip(antennas, column(table, "P_tx_max"), strict=True)
+        ]
+        assert sheet(*at_most)["verdict"] == "kept"
+    assert passed > 40
+
+
+def test_a_lone_antenna_on_two_bands_at_once_is_told_what_to_do():
+    table = sheet(antenna(bands=["2 m", "70 cm"], together=True))
+    assert table["verdict"] == "open"
+    assert any("enter it twice" in remark["message"] for remark in table["remarks"])
+
+
+@pytest.mark.parametrize(
+    ("antennas", "tone"),
+    [([antenna(P_tx="9 W")], "good"), ([antenna(P_tx="10 W")], "warning"), ([antenna(P_tx="6 W")] * 2, "warning")],
+)
+def test_a_sheet_is_not_green_while_a_notification_is_or_may_be_due(antennas, tone):
+    table = sheet(*antennas)
+    assert (table["verdict"], table["tone"]) == ("kept", tone)
 
 
 @pytest.mark.parametrize(
@@ -80,11 +127,15 @@ def test_an_unreadable_entry_leaves_no_figure_in_any_language(fault, lang):
     assert table["rows"][1]["remarks"]
 
 
-@pytest.mark.parametrize("given", [{"distance": ""}, {"bands": ["144 MHz"]}, {"antenna": "magnetic-loop"}])
-def test_what_is_not_shown_to_be_in_order_stays_open(given):
+@pytest.mark.parametrize(
+    ("given", "verdict"),
+    [({"distance": ""}, "open"), ({"antenna": "magnetic-loop"}, "open"), ({"bands": ["144 MHz"]}, "permission-open"),
+     ({"bands": ["144 MHz"], "distance": ""}, "all-open"), ({"bands": ["6 m"]}, "allowed-in-part")],
+)  # fmt: skip
+def test_the_verdict_names_what_is_open(given, verdict):
     (row,) = sheet(antenna(**given))["rows"]
-    assert row["verdict"] == "open"
-    assert {remark["code"] for remark in row["remarks"]} & {"no-place", "on-edge", "small-antenna"}
+    assert row["verdict"] == verdict
+    assert {remark["code"] for remark in row["remarks"]} & {"no-place", "on-edge", "small-antenna", "allowed-in-part"}
 
 
 def test_austria_gets_the_powers_and_no_verdict():
@@ -94,7 +145,7 @@ def test_austria_gets_the_powers_and_no_verdict():
         "P_erp",
         "P_eirp",
     }
-    assert (table["verdict"], table["remarks"][0]["code"]) == ("open", "austria")
+    assert (table["verdict"], table["remarks"][0]["code"]) == ("all-open", "austria")
 
 
 def test_the_worst_band_is_the_gravest_and_then_the_nearest_to_its_limit():
@@ -103,6 +154,11 @@ def test_the_worst_band_is_the_gravest_and_then_the_nearest_to_its_limit():
 
     assert worst(antenna(bands=["70 cm", "2 m"])) == ["2 m"]
     assert worst(antenna(), antenna(bands=["4 m"], distance="90 m")) == ["4 m"]
+    harmless = antenna(P_tx="20 W", distance="8 m", together=True)
+    assert worst(harmless, antenna(bands=["20 m"], antenna="magnetic-loop", together=True)) == ["20 m"]
+    assert worst(harmless, antenna(bands=["80 m"], distance="5 m", together=True)) == ["80 m"]
+    assert worst(antenna(bands=["40 m", "80 m"], distance="6 m")) == ["80 m"]
+    assert worst(harmless, antenna(P_tx="")) == []
 
 
 def test_an_edit_recomputes_one_antenna(monkeypatch):

@@ -24,6 +24,24 @@ def test_each_figure_opens_the_steps_that_lead_to_it():
         assert 'href="~/tools/station/?method=de&amp;licence=A' in section
 
 
+def test_the_working_of_a_sum_has_its_terms_and_no_verdict_on_one_antenna():
+    antennas = [ANTENNA | {"distance": "2 m"}, ANTENNA | {"P_tx": "400 W", "distance": "30 m", "together": True}]
+    for key in ("d_keep", "load", "P_tx_max"):
+        section = respond(antennas, [0, 0, key])["sections"][0].replace("\u00a0", " ")
+        assert "1.132 m + 2.264 m = 3.396 m" in section
+        assert "3.396 m / 2 m = 169.8 %" in section
+        assert "Limits kept" not in section
+        assert "together=true" in section
+    assert "= 34.67 W" in section
+
+
+def test_banner_and_summary_are_both_amber_while_a_notification_is_due():
+    regions = respond([ANTENNA])["regions"]
+    assert 'data-tone="warning"' in regions["summary"]
+    assert 'data-mark="warning"' in regions["head"]
+    assert all("Notification due" in regions[part] for part in ("summary", "head"))
+
+
 def test_the_picture_sets_the_bar_against_the_nearest_place():
     (section,) = respond([ANTENNA | {"distance": "1 m"}])["sections"]
     start, length = map(float, re.search(r'd="M(\d+) \d+h([\d.]+)[^"]*" class="reach__bad"', section).groups())

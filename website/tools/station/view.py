@@ -26,11 +26,12 @@ def _verdict(answer: Answer) -> tuple[str, str, str]:
     def word(name: str, **slots: object) -> str:
         return say(answer.lang, f"view.station.{name}", **slots)
 
-    distance = word("keep", distance=answer.show("d_keep")) if "d_keep" in values else word("no-distance")
+    keep = "keep-more" if values["together"] == "true" else "keep"
+    distance = word(keep, distance=answer.show("d_keep")) if "d_keep" in values else word("no-distance")
     if values["complies"] is False:
         return say(answer.lang, "station.sheet.verdicts.too-close"), distance, "bad"
     if values["allowed"] is False:
         return say(answer.lang, "station.sheet.verdicts.not-allowed"), answer.show("reasons"), "bad"
     if answer.warnings:
         return distance, answer.warnings[0].message, "warning"
-    return distance, word("due" if values["notify"] else "not-due"), ""
+    return (distance, word("due"), "warning") if values["notify"] else (distance, word("not-due"), "")

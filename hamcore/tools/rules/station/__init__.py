@@ -17,18 +17,23 @@ from hamcore.tools.tool import Tool
 _LEADING = ("d", "d_keep", "allowed", "complies", "notify", "P_tx_max")
 _VERDICTS = ("allowed", "complies")
 # With any of these warnings, not even the unfavourable figures are known to be on the safe side.
-_INEXACT = ("implausible", "taken-as-it-stands", "left-aside", "perhaps-small", "place-in-near-field")
+_ENTRY_IN_DOUBT = ("implausible", "taken-as-it-stands", "left-aside")
+_INEXACT = (*_ENTRY_IN_DOUBT, "perhaps-small", "place-in-near-field", "not-alone")
 
 
 class Details(NamedTuple):
     """
-    reach       the far-field figure for `d_keep`, even where it is no valid distance; it serves for sums
-    is_assured  whether there are figures for the nearest place, and they can be relied on
+    reach        the far-field figure for `d_keep`, even where it is no valid distance; it serves for sums
+    is_assured   whether there are figures for the nearest place, and they can be relied on
+    is_in_doubt  whether an entry is, and with it every figure
+    allowed_in   the parts of the band in which the signal is allowed, if there are others in which it is not
     """
 
     findings: list[Finding]
     reach: float | None
     is_assured: bool
+    is_in_doubt: bool
+    allowed_in: str
 
 
 def _run(entries: Entries, answer: Answer) -> Details:
@@ -42,11 +47,14 @@ def _run(entries: Entries, answer: Answer) -> Details:
         for key in _VERDICTS:
             if key in answer.values and answer.values[key] != as_written.values.get(key):
                 case.decide(key, None, "depends-on-reading")
-    is_inexact = any(notice.code in _INEXACT for notice in answer.warnings)
-    if is_inexact and answer.values.get("complies"):
-        case.decide("complies", None, "not-assured")
+    codes = {notice.code for notice in answer.warnings}
+    if not codes.isdisjoint(_INEXACT):
+        case.withhold("load", "P_exposure", "P_tx_max")
+        if answer.values.get("complies"):
+            case.decide("complies", None, "not-assured")
     answer.values = {key: answer.values[key] for key in (*_LEADING, *answer.values) if key in answer.values}
-    return Details(case.findings, case.reach, "load" in answer.values and not is_inexact)
+    is_in_doubt = not codes.isdisjoint(_ENTRY_IN_DOUBT)
+    return Details(case.findings, case.reach, "load" in answer.values, is_in_doubt, case.allowed_in)
 
 
 def _assessed(entries: Entries, answer: Answer) -> Case:
@@ -58,6 +66,8 @@ def _assessed(entries: Entries, answer: Answer) -> Case:
     if case.method is None:
         case.ask_for(["licence"])
         return case
+    if case.choices["together"] == "true":
+        case.caution("not-alone")
     check_licence(case)
     check_notification(case)
     assess_exposure(case)
@@ -80,7 +90,7 @@ TOOL = _StationTool(
         "distance": "8 m",
     },
     settings=("licence", "band"),
-    folded=("method", "f", "g_d", "a_cable", "a", "share", "a_angle", "a_building", "small", "long_hours"),
+    folded=("method", "f", "g_d", "a_cable", "a", "share", "a_angle", "a_building", "small", "long_hours", "together"),
     related=("safety-distance", "band-check", "erp-eirp", "cable-loss"),
     order=2,
 )  # fmt: skip

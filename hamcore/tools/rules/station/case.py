@@ -36,6 +36,7 @@ class Case(Calculation):
         self.span = self._span(frequency)
         self.findings: list[Finding] = []
         self.reach: float | None = None
+        self.allowed_in = ""
 
     def _span(self, frequency: Reading | None) -> Span:
         if frequency and "band" in self.choices and self._edges(self.choices["band"]).distance(round(frequency.value)):
@@ -92,6 +93,11 @@ class Case(Calculation):
             self.answer.values[key] = self.known[key]
             if key in SAFE_SIDE:
                 self.answer.texts[key] = shown_safely(key, self.known[key], self.lang)
+
+    def withhold(self, *keys: str) -> None:
+        """Neither the values nor their steps are given."""
+        self.answer.values = {key: value for key, value in self.answer.values.items() if key not in keys}
+        self.answer.steps = [step for step in self.answer.steps if step.key not in keys]
 
     def borrow(
         self, formula: Formula, given: Mapping[str, str | float], wanted: Mapping[str, str], **options: str

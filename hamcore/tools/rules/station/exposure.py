@@ -35,12 +35,18 @@ def assess_exposure(case: Case) -> None:
     case.publish("d_near")
     strictest = max(limits, key=lambda limit: limit.strictness(case.known["duty"]))
     _distances(case, strictest)
+    is_suspect = case.known["g_i"] < 0
+    if is_suspect:
+        case.caution("perhaps-small", "g_i")
+    else:
+        _publish_distances(case)
     if "distance" in case.known:
         _nearest_place(case, strictest)
     else:
         case.decide("complies", None, "no-place")
-    if case.known["g_i"] < 0:
-        case.caution("perhaps-small", "g_i")
+    if is_suspect:
+        # The formula can still show that people are too close, but it gives no figure to go by.
+        case.withhold("d", "d_keep", "E", "E_peak")
 
 
 def _share_of_time(case: Case) -> None:
@@ -54,7 +60,7 @@ def _share_of_time(case: Case) -> None:
         case.caution("short-averaging", "share")
     elif known["share"] < usual:
         case.caution("low-share", "share", value=case.show("share"))
-    factor = exposure.USKA_MODE_FACTORS[case.choices["mode"]] if case.method == "ch" else 1.0
+    factor = exposure.USKA_MODE_FACTORS[case.choices.get("mode", "fm")] if case.method == "ch" else 1.0
     case.take("mode_factor", factor, f"mode-{case.method}")
     case.interim("duty = share*mode_factor")
 
@@ -89,7 +95,10 @@ def _distances(case: Case, strictest: Criterion) -> None:
     if is_own:
         case.take("d_keep", known["d"], "nothing-stricter")
     case.reach = known["d_keep"]
-    is_near = known["d"] <= known["d_near"]
+
+
+def _publish_distances(case: Case) -> None:
+    is_near = case.known["d"] <= case.known["d_near"]
     if is_near and case.method == "de":
         case.caution("near-field", d_near=case.answer.texts["d_near"])
         # The steps show why there is no distance, with their figures struck through.
@@ -123,7 +132,7 @@ def _field_and_power(case: Case, strictest: Criterion) -> None:
     field, limit = "E" if strictest.averaged else "E_peak", "E_limit" if strictest.code == "mean" else "E_strict"
     case.interim(f"load = {field}/{limit}")
     case.interim("P_exposure = P_tx/load**2")
-    case.publish("E", "load", "P_exposure")
+    case.publish("E", field, "load", "P_exposure")
     if "P_licence" in known:
         lower = min(("P_licence", "P_exposure"), key=known.__getitem__)
         case.take("P_tx_max", known[lower], f"most-by-{lower}")

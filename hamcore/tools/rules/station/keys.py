@@ -35,7 +35,8 @@ FIELDS: dict[str, Field] = {
     "band": Choice(BAND_NAMES, spellings=_BAND_SPELLINGS),
     "f": Variable(kinds.FREQUENCY, exact=True, plausible=plausible.ANTENNA_FREQUENCY),
     "P_tx": _POWERS["P_tx"]._replace(plausible=plausible.TRANSMITTER_POWER._replace(low=1e-6, high=2e4)),
-    "mode": Choice(tuple(USKA_MODE_FACTORS), "fm", spellings=(("digital", "rtty|ft8|data"), ("ssb", "usb|lsb|blu"))),
+    # Without one, exposure is that of FM, and no bandwidth is assumed.
+    "mode": Choice(tuple(USKA_MODE_FACTORS), spellings=(("digital", "rtty|ft8|data"), ("ssb", "usb|lsb|blu"))),
     "antenna": Choice(tuple(USUAL_ANTENNAS)),
     "g_i": Variable(kinds.DBI, plausible=Plausible(-40, 70, units=("dBi", "dBd"))),
     "g_d": Variable(kinds.DBD, plausible=Plausible(-42, 68, units=("dBd", "dBi"))),
@@ -49,6 +50,7 @@ FIELDS: dict[str, Field] = {
     "a_building": _loss("a_G", 10),
     "small": _NO_OR_YES,
     "long_hours": _NO_OR_YES,
+    "together": _NO_OR_YES,
     "d": _result(kinds.LENGTH, "d"),
     "d_keep": _result(kinds.LENGTH, "d_max"),
     "P_tx_max": _result(kinds.POWER, "P_Smax"),

@@ -1,25 +1,20 @@
-"""What the band check says of the signal, the most power that the licence allows, and the duty to notify."""
+"""The most power that the licence allows, and the duty to notify."""
 
 from functools import lru_cache
 from itertools import pairwise
 
-from hamcore.answer import Step
 from hamcore.entries import Entries
-from hamcore.messages import InputError
 from hamcore.quantities.band_names import band_holding
 from hamcore.quantities.showing import rounded
 from hamcore.rules import germany, switzerland
 from hamcore.rules.bands import Limit, Span
-from hamcore.tables.usual_antennas import USUAL_ANTENNAS
 from hamcore.tools.rules.band_check import TOOL as BAND_CHECK
 from hamcore.tools.rules.doubts import parts_of
-from hamcore.tools.rules.inquiry import BROKEN, CAUTION, OPEN
 from hamcore.tools.rules.station.case import CLASSES, ROWS, Case
+from hamcore.tools.rules.station.permission import check_permission
 from hamcore.words import listed
 
 _POWER_OF = {"PEP": "P_tx", "ERP": "P_erp", "EIRP": "P_eirp"}
-# The band check's own words on a duty that is a value here.
-_ON_NOTIFYING = ("notify-station", "notify-by-gain", "notify-from")
 THRESHOLDS = {"de": germany.NOTIFY_FROM, "ch": switzerland.CALCULATE_ABOVE}
 
 
@@ -30,43 +25,11 @@ def check_licence(case: Case) -> None:
         case.caution(code, "licence")
         case.decide("allowed", None, "not-checked")
         return
-    reasons = _ask_the_band_check(case)
+    reasons = check_permission(case)
     if (band := band_holding(case.span.low)) and band.name == "23 cm":
         case.caution("23-cm")
     if set(reasons) <= {"too-much-power"}:
         _most_power(case, _parts(case))
-
-
-def _ask_the_band_check(case: Case) -> list[str]:
-    known, antenna = case.known, USUAL_ANTENNAS.get(case.choices.get("antenna", ""))
-    given = {
-        "licence": case.licence,
-        "f": case.band or known["f"],
-        "P_tx": known["P_tx"],
-        "a": known["a_total"],
-        "g_i": known["g_i"],
-        "polarisation": antenna and antenna.polarisation,
-    }
-    try:
-        entries = Entries(BAND_CHECK, case.lang, given)
-    except InputError:
-        raise case.error("beyond-reason", "P_tx") from None
-    verdict = BAND_CHECK.solve(entries if case.band else entries.with_readings({"f": case.entries.readings["f"]}))
-    details = BAND_CHECK.details(verdict)
-    assert details
-    for finding in details.findings:
-        if finding.code in _ON_NOTIFYING:
-            continue
-        if finding.state in (BROKEN, OPEN, CAUTION):
-            case.add(finding._replace(field=None))
-        case.answer.steps.append(Step("allowed", "", text=finding.sentence))
-    allowed = verdict.values["allowed"]
-    assert allowed is None or isinstance(allowed, bool)
-    case.decide("allowed", allowed, f"by-band-check-{case.method}")
-    reasons = list(dict.fromkeys(finding.code for finding in details.findings if finding.state == BROKEN))
-    if reasons:
-        case.answer.values["reasons"], case.answer.texts["reasons"] = reasons, verdict.show("reasons")
-    return reasons
 
 
 def _parts(case: Case) -> list[Span]:
@@ -96,7 +59,7 @@ def _most_power(case: Case, parts: list[Span]) -> None:
         return
     if len(limits) > 1 and case.band and case.answer.values["allowed"] is False:
         told = [f"{part.show(case.lang)}: {limit.show(case.lang)}" for part, limit in found if limit]
-        case.caution("limits-by-part", parts="; ".join(told))
+        case.caution("limits-by-part", parts=listed(case.lang, told))
     # The band check names a radiated limit first, and the row's own holds beside it.
     rows = [row for row in ROWS[case.method or ""] if row.span.meets(case.span)]
     limits |= {limit for row in rows if (limit := row.limits.get(case.licence or ""))}
