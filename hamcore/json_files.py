@@ -31,6 +31,9 @@ def decoded(data: bytes, most_bytes: int) -> str:
             return codecs.utf_16_le_decode(data, "strict", True)[0]
         return data.decode()
     except UnicodeDecodeError:
+        # A picture is not mended by another encoding.
+        if not data.lstrip(b"\xef\xbb\xbf\xfe\xff\0 \t\r\n").startswith(b"{"):
+            raise Unreadable("foreign") from None
         raise Unreadable("damaged", "UTF-8", "encoding") from None
 
 

@@ -59,6 +59,12 @@ class Plan(NamedTuple):
         """From all segments, because some usages reach beyond their own."""
         return [listed for each in self.segments for listed in each.usages if listed.span.holds(Span(f, f))]
 
+    def origin(self, lang: str) -> str:
+        """Its source, and what our copy lacks."""
+        has_some = any(each.max_bandwidth for each in self.segments)
+        lacks = [] if self.source == "exam" else ["most-missing" if has_some else "all-missing"]
+        return " ".join(say(lang, f"band_plans.sources.{code}") for code in (self.source, *lacks))
+
     def remarks(self, lang: str, f: float | None = None) -> list[str]:
         """Its notes, and how today's plan differs: at `f`, or anywhere."""
         differences = [each for each in self.differences if f is None or each.span.distance(f) == 0]

@@ -38,11 +38,12 @@ class Cell(NamedTuple):
 
 
 class Remark(NamedTuple):
-    """`state` is one of the band check's."""
+    """`state` is one of the band check's. One that serves some lines of an antenna, but not all, has their `bands`."""
 
     state: str
     code: str
     text: str
+    bands: tuple[str, ...] = ()
 
 
 class Line(NamedTuple):
@@ -156,7 +157,8 @@ class _Cells:
         if own and own != self.row.number("d") and not together:
             code = "by-method" if "governs-magnetic" in self.codes else "by-mean"
             details.append(self.say(code, distance=self.answer.show("d")))
-        is_rough = together.is_rough if together else "near-field" in self.codes or self.row.is_in_doubt
+        is_near = distance <= self.answer.numbers["d_near"]
+        is_rough = together.is_rough if together else is_near or self.row.is_in_doubt
         if is_rough:
             details.append(self.say("not-assured"))
         return Cell("d_keep", distance, self.shown("d_keep", distance), ", ".join(details), "warning" * is_rough)
@@ -169,7 +171,7 @@ class _Cells:
             detail = self.say("together-at", number=together.tightest.nearest.number)
             return Cell("load", together.load, self.shown("load", together.load), detail, tone)
         if load is None or together:
-            return Cell("load", None, self.say("exceeded" if complies is False else "open"), tone=tone)
+            return Cell("load", None, self.say("exceeded" if complies is False else "no-figure"), tone=tone)
         # The field that the share is made of.
         field = "E_peak" if "E_peak" in self.answer.values else "E"
         return Cell("load", load, self.answer.show("load"), self.say(field, value=self.answer.show(field)), tone)

@@ -9,8 +9,9 @@ from hamcore.station import site
 from hamcore.station.lines import VERDICTS, Line, Remark, line_of
 from hamcore.station.record import Station
 from hamcore.station.rows import Assessed, Row, assess
+from hamcore.station.shared_remarks import gathered
 from hamcore.station.together import together
-from hamcore.tables.usual_antennas import USUAL_ANTENNAS
+from hamcore.tables.usual_antennas import usual_gain
 from hamcore.tools.rules.inquiry import BROKEN, CAUTION, MET, NOTE, OPEN
 from hamcore.tools.rules.station import TOOL
 from hamcore.tools.rules.station.rounding import shown_safely
@@ -21,7 +22,7 @@ _AS_GRAVE_AS = {"all-open": "open", "kept": "kept-with-remarks"}
 
 
 class Section(NamedTuple):
-    """One antenna. `facts` are its entries as they were read; `remarks` are those that all its lines share."""
+    """One antenna. `facts` are its entries as they were read; `remarks` are those that its lines share."""
 
     title: str
     facts: tuple[str, ...]
@@ -100,15 +101,13 @@ class Sheet:
             line_of(row, due, self.together[number - 1][position] if self.together else None, self.lang)
             for position, row in enumerate(assessed.rows)
         ]
-        everywhere = [remark for remark in lines[0].remarks if all(remark in line.remarks for line in lines)]
-        notes = [remark for line in lines for remark in line.remarks if remark.state == NOTE and _is_general(remark)]
-        shared = dict.fromkeys([*(everywhere if len(lines) > 1 else []), *notes])
+        lines, shared = gathered(lines, assessed.rows, self.station.method, self.lang)
         given = dict(assessed.antenna.entries)
         kind = TOOL.option_labels("antenna", self.lang).get(given.get("antenna", ""), self.say("antenna"))
         return Section(
             f"{number} · {assessed.antenna.name.strip() or kind}",
             tuple(self._facts(assessed, kind)),
-            tuple(line._replace(remarks=tuple(each for each in line.remarks if each not in shared)) for line in lines),
+            tuple(lines),
             tuple(shared),
             assessed,
         )
@@ -117,11 +116,11 @@ class Sheet:
         """Whatever acts on the figures, so that the printed sheet can be checked."""
         entries, antenna, lang = assessed.entries, assessed.antenna, self.lang
         numbers, choices = entries.numbers, entries.choices
-        if usual := USUAL_ANTENNAS.get(choices.get("antenna", "")):
-            numbers.setdefault("g_i", usual.gain_dbi)
+        if gain := usual_gain(choices.get("antenna", "")):
+            numbers.setdefault("g_i", gain)
         if (share := next((row.number("share") for row in assessed.rows if row.answer), None)) is not None:
             numbers.setdefault("share", share)
-        facts = [kind] if usual and antenna.name.strip() else []
+        facts = [kind] if "antenna" in choices and antenna.name.strip() else []
         for key in ("P_tx", "mode", "share", "g_i", "cable", "l", "a_cable", "a", "a_angle", "a_building", "distance"):
             if key in numbers:
                 facts.append(self.say(f"facts.{key}", value=TOOL.variables[key].show(numbers[key], lang)))
@@ -183,7 +182,9 @@ class Sheet:
                 "verdict": line.verdict,
                 "worst": (index, position) == self.worst,
                 "values": {cell.key: cell.value for cell in line.cells},
-                "remarks": told((*line.remarks, *section.remarks)),
+                "remarks": told(
+                    [*line.remarks, *(each for each in section.remarks if line.band in (each.bands or [line.band]))]
+                ),
             }
             for index, section in enumerate(self.sections)
             for position, line in enumerate(section.lines)
@@ -206,8 +207,3 @@ def _pressure(row: Row) -> tuple[int, float, float]:
     if complies is None:
         reach = math.inf if row.is_small else max(reach, row.number("d_near") or 0.0)
     return [True, None, False].index(complies), reach / place if place else math.inf, reach
-
-
-def _is_general(note: Remark) -> bool:
-    """Which limit governs differs from band to band; where a gain or a loss comes from does not."""
-    return not note.code.startswith("governs-")

@@ -8,8 +8,8 @@ from hamcore.tables.antennas import GAIN_DBI
 class Antenna(NamedTuple):
     """`source` says where the gain is from. One that `is_small` against the wavelength has no far-field figure."""
 
-    gain_dbi: float
-    source: str
+    gain_dbi: float | None
+    source: str = ""
     is_small: bool = False
     polarisation: str = ""
 
@@ -21,6 +21,14 @@ USUAL_ANTENNAS = {
     "quarter-wave": Antenna(GAIN_DBI["quarter-wave"], "sheets", polarisation="vertical"),
     "quad-2": Antenna(6.0, "uska"),
     "yagi-3": Antenna(6.5, "uska"),
+    # Their gain depends on their size in wavelengths, so it must be given.
+    "wire": Antenna(None),
+    "dish": Antenna(None),
     "magnetic-loop": _SMALL_ANTENNA,
     "shortened": _SMALL_ANTENNA,
 }
+
+
+def usual_gain(name: str) -> float | None:
+    """In dBi, if the antenna has one."""
+    return USUAL_ANTENNAS[name].gain_dbi if name in USUAL_ANTENNAS else None

@@ -155,6 +155,9 @@ export class Editor {
     this.form.querySelector("[data-switch=long_hours]").hidden = !isSwiss;
     for (const card of this.list.children) {
       card.querySelector("[data-no-mode]").hidden = Boolean(card.querySelector("[type=radio]:checked").value);
+      for (const hint of card.querySelectorAll("[data-gain-hint]")) {
+        hint.hidden = hint.dataset.gainHint !== control(card, "antenna").value;
+      }
       const hasCable = Boolean(control(card, "cable").value);
       for (const [key, applies] of Object.entries({ l: hasCable, a_cable: !hasCable, a_building: isSwiss })) {
         const input = control(card, key);

@@ -6,7 +6,7 @@ from hamcore.quantities import kinds
 from hamcore.quantities.showing import show
 from hamcore.station.lines import VERDICTS
 from hamcore.station.sheet import Section, Sheet
-from hamcore.tables.usual_antennas import USUAL_ANTENNAS
+from hamcore.tables.usual_antennas import usual_gain
 from hamcore.tools.rules.station import TOOL
 from hamcore.tools.rules.station.exposure import USUAL_SHARE
 from website.calculator.fields import as_taken
@@ -29,8 +29,8 @@ class FormState(TypedDict):
 def form_state(sheet: Sheet, section: Section) -> FormState:
     lang, entries, rows = sheet.lang, section.assessed.entries, section.assessed.rows
     fields: dict[str, FieldState] = {"g_i": {"placeholder": "dBi"}, "share": {"placeholder": "%"}}
-    if usual := USUAL_ANTENNAS.get(entries.choices.get("antenna", "")):
-        fields["g_i"]["placeholder"] = show(usual.gain_dbi, kinds.DBI, lang)
+    if gain := usual_gain(entries.choices.get("antenna", "")):
+        fields["g_i"]["placeholder"] = show(gain, kinds.DBI, lang)
     if share := USUAL_SHARE.get(sheet.station.method):
         fields["share"]["placeholder"] = show(share, kinds.SHARE, lang)
     for key, reading in entries.readings.items():

@@ -17,13 +17,17 @@ from website.tools.facts import remark, remarks
 from website.views.markup import Html, join, tag
 from website.words import say
 
-_BEFORE_A_UNIT = re.compile(r"(?<=[0-9]) (?=%|(?:W|c?m|V/m|dB)\b)|(?<=§) ")
+_BEFORE_A_UNIT = re.compile(r"(?<=[0-9]) (?=%|(?:[kmµ]?W|[ckm]?m|m?V/m|dB[id]?|[kMG]?Hz|Ω)\b)|(?<=§) ")
 _ICONS = {
     "bad": "icon icon-close-circle",
     "open": "icon icon-help-circle",
     "warning": "icon icon-alert",
     "good": "icon icon-check-circle",
 }
+
+
+def _unbroken(text: str) -> str:
+    return _BEFORE_A_UNIT.sub("\u00a0", text)
 
 
 def summary(sheet: Sheet) -> Html:
@@ -37,7 +41,7 @@ def head(sheet: Sheet) -> Html:
     if not sheet.sections:
         return _remarks(sheet.remarks) if sheet.station.country else Html()
     tone, details = sheet.tone, " · ".join(sheet.details)
-    verdict = tag("span", tag("strong", sheet.verdict_text(sheet.verdict)), " ", tag("small", details))
+    verdict = tag("span", tag("strong", sheet.verdict_text(sheet.verdict)), " ", tag("small", _unbroken(details)))
     return join(
         tag("h2", sheet.title, " ", tag("small", sheet.subtitle)),
         tag("p", verdict, class_=f"station-sheet__verdict {_ICONS[tone]}", data_mark=tone, data_verdict=sheet.verdict),
@@ -50,7 +54,7 @@ def head(sheet: Sheet) -> Html:
 def method(sheet: Sheet) -> Html:
     if not sheet.sections or not sheet.method:
         return Html()
-    texts = (tag("p", text, class_="fine-print") for text in sheet.method)
+    texts = (tag("p", _unbroken(text), class_="fine-print") for text in sheet.method)
     return tag("div", tag("h3", say(sheet.lang, "view.station.method")), texts, class_="station-sheet__method")
 
 
@@ -67,12 +71,12 @@ def section(sheet: Sheet, index: int, figure: Sequence[Any]) -> Html:
     place = next((row.number("distance") for row in rows if row.answer), None)
     return join(
         tag("h3", each.title),
-        tag("p", " · ".join(each.facts), class_="station-sheet__facts"),
+        tag("p", _unbroken(" · ".join(each.facts)), class_="station-sheet__facts"),
         _remarks(told for told in each.remarks if told.state != NOTE),
         tag("div", cards, class_="station-sheet__lines"),
         tag(
             "div",
-            picture(each.lines, near_fields, place, lang),
+            picture(each.title, each.lines, near_fields, place, lang),
             _remarks(told for told in each.remarks if told.state == NOTE),
             class_="station-sheet__about",
         ),
@@ -113,7 +117,7 @@ def _figure(cell: Cell, is_open: bool, method: str, lang: str) -> Html:
         tag("span", column_title(cell.key, method, lang)),
         " ",
         tag("strong", cell.text, **value),
-        [" ", tag("small", cell.detail)] if cell.detail else None,
+        [" ", tag("small", _unbroken(cell.detail))] if cell.detail else None,
         type="button",
         data_figure=cell.key,
         data_mark=cell.tone or None,
@@ -127,4 +131,4 @@ def _remarks(told: Iterable[Remark]) -> Html:
 
 @lru_cache(maxsize=4 * MOST_ANTENNAS)
 def _remark_list(told: tuple[Remark, ...]) -> Html:
-    return remarks(remark(each.state, _BEFORE_A_UNIT.sub("\u00a0", each.text), warning=each.code) for each in told)
+    return remarks(remark(each.state, _unbroken(each.text), warning=each.code) for each in told)

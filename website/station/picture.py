@@ -14,7 +14,9 @@ _TOP, _ROW, _LEFT, _RIGHT = 22, 22, 76, WIDTH - 66
 
 
 @lru_cache(maxsize=2 * MOST_ANTENNAS)
-def picture(lines: tuple[Line, ...], near_fields: tuple[float | None, ...], place: float | None, lang: str) -> Html:
+def picture(
+    title: str, lines: tuple[Line, ...], near_fields: tuple[float | None, ...], place: float | None, lang: str
+) -> Html:
     """A band without a distance has only its near field, and a question mark."""
     rows = [(line, line.cell("d_keep"), near) for line, near in zip(lines, near_fields, strict=True) if near]
     if not rows:
@@ -36,7 +38,9 @@ def picture(lines: tuple[Line, ...], near_fields: tuple[float | None, ...], plac
         drawn += [path(f"M{x:.1f} {_TOP - 4}V{height}", "reach__place"), text(label, x, 8, "middle", "reach__label")]
         told.append(label)
     drawing = tag("svg", drawn, viewBox=f"0 0 {WIDTH} {height}", role="img", aria_label="; ".join(told))
-    return tag("figure", join(drawing, tag("figcaption", say(lang, "view.station.legend"))), class_="diagram reach")
+    # On paper the picture may come to stand on another page than its heading.
+    caption = tag("figcaption", tag("strong", title), " – ", say(lang, "view.station.legend"))
+    return tag("figure", join(drawing, caption), class_="diagram reach")
 
 
 def _bar(length: float, y: float, thickness: int, style: str) -> Html:

@@ -160,6 +160,7 @@ export class StationPage {
     if (!this.#visited) this.editor.show(response.forms);
     this.#query = response.query;
     this.#part("with-antennas").hidden = !response.sections.length;
+    this.#part("sheet-title").textContent = response.title;
     this.#part("today").textContent = new Date().toLocaleDateString("sv");
     if (this.#part("spoken").textContent !== response.spoken) this.#part("spoken").textContent = response.spoken;
     this.#setState("ready");

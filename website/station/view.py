@@ -28,6 +28,7 @@ def respond(request: dict[str, Any]) -> dict[str, Any]:
             markup.section(sheet, each, figure if each == index else []) for each in range(len(sheet.sections))
         ],
         "forms": [form_state(sheet, section) for section in sheet.sections],
+        "title": sheet.title,
         "query": link.to_query(sheet.station),
         "spoken": ". ".join([sheet.verdict_text(sheet.verdict), *sheet.details]) if sheet.sections else "",
     }

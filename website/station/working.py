@@ -22,7 +22,7 @@ _STEPS = {
     "P_eirp": (("P_erp", "P_eirp"), ("f_low",)),
     "allowed": (("allowed", "P_limit", "P_licence"), ()),
     "notify": (("notify",), ("P_eirp",)),
-    "d_keep": (("d", "E_strict", "d_keep", "complies"), _FIELD),
+    "d_keep": (("d", "E_strict", "d_keep"), _FIELD),
     "load": (("E", "E_peak", "load", "complies"), _FIELD),
     "P_tx_max": (("P_licence", "P_exposure", "P_tx_max", "complies"), _FIELD),
 }

@@ -196,7 +196,8 @@ def _conclude(inquiry: Inquiry, answer: Answer) -> None:
         answer.texts["allowed"] = say(lang, "band_check.undecided")
     if reasons := [finding.code for finding in findings if finding.state == BROKEN]:
         answer.values["reasons"] = reasons = list(dict.fromkeys(reasons))
-        answer.texts["reasons"] = "; ".join(say(lang, f"band_check.briefly.{code}") for code in reasons)
+        briefly = [say(lang, f"band_check.briefly.{code}") for code in reasons]
+        answer.texts["reasons"] = say(lang, "core.semicolon").join(briefly)
     for finding in findings:
         if finding.state in (MET, NOTE):
             answer.steps.append(Step("", "", text=finding.sentence))

@@ -113,14 +113,15 @@ def add_band_plan(answer: Answer, f: float) -> None:
         answer.texts["iaru_modes"] = say(lang, f"band_plans.modes.{segment.modes}")
     if usages:
         answer.values["iaru_usage"] = [usage.name for usage in usages]
-        answer.texts["iaru_usage"] = "; ".join(say(lang, f"band_plans.usages.{usage.name}") for usage in usages)
+        names = [say(lang, f"band_plans.usages.{usage.name}") for usage in usages]
+        answer.texts["iaru_usage"] = say(lang, "core.semicolon").join(names)
     if segment and segment.max_bandwidth:
         answer.values["iaru_bandwidth"] = float(segment.max_bandwidth)
         if round(answer.numbers.get("bandwidth", 0), 3) > segment.max_bandwidth:
             answer.warnings.append(Notice.of(lang, "band_plans.wider-than-plan", limit=answer.show("iaru_bandwidth")))
     if segment and segment.corrected:
         answer.warnings.append(Notice.of(lang, "band_plans.segment-corrected"))
-    source = say(lang, f"band_plans.sources.{plan.source}")
+    source = plan.origin(lang)
     told = [f"{say(lang, 'band_plans.not-law')} {source}", *plan.remarks(lang, f)]
     answer.steps += [Step("", "", text=text) for text in told]
 

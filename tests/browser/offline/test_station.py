@@ -44,8 +44,11 @@ def test_two_antennas_are_on_a_printed_sheet_within_a_dozen_taps_offline(new_vis
     taps += ["open", "pick"]
     page.keyboard.type("25")
     tap(page.get_by_role("button", name="3-Element-Yagi").last)
+    bar = page.locator(".summary").bounding_box()
+    assert antenna.bounding_box()["y"] >= bar["y"] + bar["height"]
+    expect(antenna.get_by_role("radio", name="Offen")).to_be_checked()
     tap(antenna.get_by_label("2 m", exact=True))
-    tap(antenna.get_by_label("Menschen ab"))
+    tap(antenna.get_by_label("Abstand zu Menschen"))
     page.keyboard.type("3")
     page.evaluate(_COUNT_PRINTS)
     tap(page.get_by_role("button", name="Drucken"))

@@ -45,7 +45,14 @@ def test_a_loss_in_doubt_is_the_lesser_one():
 
 
 @pytest.mark.parametrize(
-    ("given", "missing"), [({"cable": "h155"}, "l"), ({"l": "9 m"}, "cable"), ({"g_i": ""}, "g_i")]
+    ("given", "missing"),
+    [
+        ({"cable": "h155"}, "l"),
+        ({"l": "9 m"}, "cable"),
+        ({"g_i": ""}, "g_i"),
+        ({"g_i": "", "antenna": "wire"}, "g_i"),
+        ({"g_i": "", "antenna": "dish"}, "g_i"),
+    ],
 )
 def test_half_an_entry_gives_no_figure(given, missing):
     answer = station(**given)

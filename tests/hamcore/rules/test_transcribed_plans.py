@@ -102,3 +102,8 @@ def test_the_page_calls_no_unconfirmed_bandwidth_unlimited():
     [page] = pages("en")
     unlimited = [section for section in page.body.split("<section>") if "<td>any</td>" in section]
     assert ['id="plan-70cm"' in section for section in unlimited] == [True]
+
+
+@pytest.mark.parametrize(("f", "words"), [("3.7 MHz", "Most of its bandwidth"), ("14.2 MHz", "Its bandwidth limits")])
+def test_a_plan_says_whether_most_or_all_of_its_bandwidths_are_missing(f, words):
+    assert any(words in step.text for step in solve("band-check", f=f).steps)

@@ -68,3 +68,10 @@ def test_a_link_that_is_cut_anywhere_is_refused():
     for length in range(len(query)):
         with pytest.raises(Unreadable):
             link.from_query(parse_qsl(query[:length]))
+
+
+@pytest.mark.parametrize(("data", "code"), [(b"\x89PNG\r\n\x1a\n", "foreign"), (b' {"name": "M\xfcller"}', "damaged")])
+def test_only_a_text_is_told_to_change_its_encoding(data, code):
+    with pytest.raises(Unreadable) as refused:
+        record.from_file(data)
+    assert (refused.value.code, refused.value.cause == "encoding") == (code, code == "damaged")

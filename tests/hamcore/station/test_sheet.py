@@ -161,6 +161,14 @@ def test_the_worst_band_is_the_gravest_and_then_the_nearest_to_its_limit():
     assert worst(harmless, antenna(P_tx="")) == []
 
 
+def test_the_near_fields_of_an_antenna_are_told_once_and_only_for_their_bands():
+    table = sheet(antenna(bands=["80 m", "40 m", "2 m"], distance="30 m"))
+    told = [[each["message"] for each in row["remarks"] if each["code"] == "near-field"] for row in table["rows"]]
+    assert (told[1], told[2]) == (told[0], [])
+    # λ/2π at 3.5 MHz and at 7 MHz.
+    assert "13.7 m (on 80 m) and 6.83 m (on 40 m)" in told[0][0]
+
+
 def test_an_edit_recomputes_one_antenna(monkeypatch):
     antennas = [antenna(P_tx=f"{watts} W", bands=["2 m", "70 cm"]) for watts in range(1, 21)]
     sheet(*antennas)

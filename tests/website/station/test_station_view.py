@@ -42,6 +42,14 @@ def test_banner_and_summary_are_both_amber_while_a_notification_is_due():
     assert all("Notification due" in regions[part] for part in ("summary", "head"))
 
 
+def test_from_800_hours_peak_and_mean_figures_are_labelled():
+    given = {"bands": ["2 m"], "P_tx": "100 W", "g_i": "0 dBi", "mode": "ssb", "distance": "10 m"}
+    (section,) = respond([given], licence="HB9", long_hours=True)["sections"]
+    # 1.6 · 54.77 V over 10 m; and times √0.1, over 28 V/m.
+    assert "peak 8.764\u00a0V/m" in section
+    assert "at peak power; by the mean: 99\u00a0cm" in section
+
+
 def test_the_picture_sets_the_bar_against_the_nearest_place():
     (section,) = respond([ANTENNA | {"distance": "1 m"}])["sections"]
     start, length = map(float, re.search(r'd="M(\d+) \d+h([\d.]+)[^"]*" class="reach__bad"', section).groups())

@@ -172,7 +172,7 @@ def _plan(answer: Answer) -> Html:
         gap = "between" if plan.source == "exam" else "unconfirmed"
         advice.append(remark(NOTE, say(lang, f"view.band-plans.{gap}")))
     advice += [remark(NOTE, text) for text in plan.remarks(lang, f)]
-    source = say(lang, f"band_plans.sources.{plan.source}")
+    source = plan.origin(lang)
     link = tag(
         "a",
         say(lang, "view.band-plans.whole-plan", band=plan.band),

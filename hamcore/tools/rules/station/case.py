@@ -12,6 +12,7 @@ from hamcore.quantities.readings import Reading
 from hamcore.rules import germany, switzerland
 from hamcore.rules.bands import Span
 from hamcore.solver.formula import Formula
+from hamcore.tables.usual_antennas import usual_gain
 from hamcore.tools.calculation import Calculation
 from hamcore.tools.rules.inquiry import CAUTION, NOTE, Finding
 from hamcore.tools.rules.station.readings import possible_values
@@ -54,7 +55,9 @@ class Case(Calculation):
     def missing(self) -> list[str]:
         """A cable without its length, or a length without its cable, is half an entry."""
         given = set(self.entries.order)
-        wanted = [("band", "f"), ("P_tx",), ("g_i", "g_d", "antenna")]
+        wanted = [("band", "f"), ("P_tx",)]
+        if usual_gain(self.choices.get("antenna", "")) is None:
+            wanted.append(("g_i", "g_d"))
         if given & {"cable", "l"}:
             wanted += [("cable", "a_cable"), ("l", "a_cable")]
         return [keys[0] for keys in wanted if given.isdisjoint(keys)]

@@ -31,7 +31,7 @@ def derive_radiated_power(case: Case) -> None:
 
 
 def _gain(case: Case) -> None:
-    known, antenna = case.known, case.choices.get("antenna")
+    known = case.known
     if "g_i" in known and "g_d" in known:
         if abs(known["g_i"] - known["g_d"] - DIPOLE_GAIN_DBI) > _SAME_GAIN_DB:
             raise case.conflict([key for key in case.entries.order if key in ("g_i", "g_d")])
@@ -41,8 +41,9 @@ def _gain(case: Case) -> None:
         case.result("g_i = g_d + 2.15[dB]")
     else:
         if "g_i" not in known:
-            assert antenna
-            case.argue("g_i", USUAL_ANTENNAS[antenna].gain_dbi, f"gain-of-{USUAL_ANTENNAS[antenna].source}")
+            usual = USUAL_ANTENNAS[case.choices["antenna"]]
+            assert usual.gain_dbi is not None
+            case.argue("g_i", usual.gain_dbi, f"gain-of-{usual.source}")
             case.note("usual-gain")
         case.result("g_d = g_i - 2.15[dB]")
 

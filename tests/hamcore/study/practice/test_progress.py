@@ -31,7 +31,7 @@ def test_version_1_is_read_as_editors_save_it(encoding):
         (b"", "damaged"),
         (SAMPLE.encode()[:100], "damaged"),
         (SAMPLE.encode("utf-16")[:-1], "damaged"),
-        (b"\x89PNG\r\n\x1a\n", "damaged"),
+        (b"\x89PNG\r\n\x1a\n", "foreign"),
         (b"[" * 100_000, "damaged"),
         (changed(answers=-1), "damaged"),
         (changed(version=True), "damaged"),
