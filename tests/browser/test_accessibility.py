@@ -26,13 +26,13 @@ ALIKE += [f"first-steps/{name}/" for name in ("ohm", "waves", "powers-of-ten", "
 ONE_OF_EACH_KIND = [path for path in WRITTEN if path not in (*ALIKE, "sheets/bnetza/")]
 FORMULA_STATES = [
     "learn/?class=N",
+    "station/?v=1&licence=A&1.antenna=dipole&1.bands=40m;2m&1.P_tx=100&1.distance=2&2.bands=2m&antennas=2",
     "formulas/resonance/",
     "formulas/cable-loss/",
     "formulas/resistors-parallel/?R1=1&R2=x&R3=1.500&nonsense=1",
     "formulas/ohms-law/?U=12&R=50&I=1",
     "formulas/safety-distance/?P_tx=100&g_i=0&f=3,6M",
     "formulas/image-frequency/?f_rx=28M&f_if=9M",
-    "station/?v=1&licence=A&1.antenna=dipole&1.bands=40m;2m&1.P_tx=100&1.distance=2&2.bands=2m&antennas=2",
 ]
 
 
