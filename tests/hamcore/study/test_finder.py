@@ -94,19 +94,19 @@ def test_no_route_passes_an_erp_off_as_an_eirp():
 
 def test_a_value_without_use_is_named():
     assert hits("2,2 µH, 56 pF, 20 °C")["resonance"][0].unused[0].shown == "20 °C"
-    assert "Not used: 20 °C" in regions("2,2 µH, 56 pF, 20 °C")["hits"]
+    assert "Not used: 20 °C" in regions("2,2 µH, 56 pF, 20 °C")["answer"]
 
 
 def test_too_few_values_lead_to_the_calculators_that_need_more():
     finding = find("56 pF", "frequency")
     assert finding.hits == []
     assert "resonance" in [placing.formula.id for placing, _ in finding.unfinished]
-    assert 'href="~/formulas/resonance/?C=56+pF"' in regions("56 pF", "frequency")["hits"]
+    assert 'href="~/formulas/resonance/?C=56+pF"' in regions("56 pF", "frequency")["answer"]
 
 
 def test_a_near_field_distance_is_struck_out_and_defaults_are_named():
     response = respond({"lang": "en", "given": "100 W, 0 dBd, 3.6 MHz", "sought": "length"})
-    card = response["regions"]["hits"].split('data-hit="')[1]
+    card = response["regions"]["answer"].split('data-hit="')[1]
     assert card.startswith('safety-distance"')
     assert re.search(r'data-found="d">((?!</span>).)*<s>1\.53 m</s>', card)
     assert all(mark in card for mark in ('data-warning="near-field"', 'data-assumed="a"', 'data-assumed="duty"'))
@@ -119,7 +119,7 @@ def test_a_near_field_distance_is_struck_out_and_defaults_are_named():
 )
 def test_each_link_gives_the_result_that_stands_beside_it(text):
     pattern = r'data-found="(\w+)">.*?</math> = ([^<]+)</span>.*?href="~/formulas/([^/]+)/\?([^"]+)"'
-    links = re.findall(pattern, regions(text, lang="fr")["hits"])
+    links = re.findall(pattern, regions(text, lang="fr")["answer"])
     assert links
     for key, shown, calculator, query in links:
         given = dict(parse_qsl(unescape(query), keep_blank_values=True))
