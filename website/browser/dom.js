@@ -20,6 +20,12 @@ export function element(name, attributes, ...children) {
 export const linkItem = (href, title, detail = "") =>
   element("li", {}, element("a", { href }, element("strong", {}, title), element("small", {}, detail)));
 
+/** Shows one message in a box, or none. @param {Element} box @param {string} [text] @param {string} [tone] */
+export function tell(box, text = "", tone = "warning") {
+  if (box.textContent === text && (!text || box.firstChild.classList.contains(`message--${tone}`))) return;
+  box.replaceChildren(text && element("p", { class: `message message--${tone}` }, text));
+}
+
 /** @type {WeakMap<Element, string>} */
 const shown = new WeakMap();
 

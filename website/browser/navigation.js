@@ -18,6 +18,11 @@ export function rememberQuery(query) {
   queryTimer = setTimeout(writeQuery, QUERY_DELAY_MS);
 }
 
+/** Makes the links to the other languages carry a query. @param {string} query */
+export function linkLanguages(query) {
+  for (const link of document.querySelectorAll("[data-language]")) link.search = query;
+}
+
 /** Brings the address up to date now, as is needed before a reload. */
 export function writeQuery() {
   if (unwrittenQuery === null) return;

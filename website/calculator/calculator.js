@@ -6,7 +6,7 @@
  * "calculator:published" has the query that a link to these inputs needs.
  */
 import { element, fill, fillRegions, on } from "../browser/dom.js";
-import { rememberQuery } from "../browser/navigation.js";
+import { linkLanguages, rememberQuery } from "../browser/navigation.js";
 import { ask, isRunning } from "../browser/python.js";
 import { EMBED, isAlone, queryString, say } from "../browser/site.js";
 import { share } from "../browser/toast.js";
@@ -183,7 +183,7 @@ export class Calculator {
     if (this.#edited) rememberQuery(queryString(isAlone ? [...query, EMBED] : query));
     this.root.dispatchEvent(new CustomEvent("calculator:published", { detail: query }));
     const ownValues = this.#edited || this.inputs.order.length > 0;
-    for (const link of document.querySelectorAll("[data-language]")) link.search = ownValues ? queryString(query) : "";
+    linkLanguages(ownValues ? queryString(query) : "");
   }
 
   /** @param {{regions: Record<string, string>, states: Record<string, string>, query: [string, string][], carry: Record<string, string>, spoken: string}} response */

@@ -10,8 +10,10 @@ const RECORD = "class";
 /** Each class, and the sheet whose constants apply. A test holds this equal to hamcore.study.classes. */
 const SHEETS = { N: "bnetza", E: "bnetza", A: "bnetza", HB3: "bakom", HB9: "bakom" };
 
+/** @param {unknown} name */
+export const isClass = (name) => typeof name === "string" && Object.hasOwn(SHEETS, name);
 /** @param {unknown} name @returns {string} */
-const known = (name) => (typeof name === "string" && Object.hasOwn(SHEETS, name) ? name : "");
+const known = (name) => (isClass(name) ? name : "");
 const loadRecord = () => loadOwn(RECORD, { version: 1, class: null }, () => true);
 
 /** A choice that could not be stored. It lasts until a reload. @type {string | null} */

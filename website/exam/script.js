@@ -1,6 +1,6 @@
 /** Opens an exam question by its number, and names it on the calculator's page. The build has made the links. */
 import { on } from "../browser/dom.js";
-import { navigate, rememberQuery } from "../browser/navigation.js";
+import { linkLanguages, navigate, rememberQuery } from "../browser/navigation.js";
 import { onPage } from "../browser/pages.js";
 import { queryString } from "../browser/site.js";
 import { questionNumber } from "./exam_number.js";
@@ -34,7 +34,7 @@ onPage("[data-exam]", (root) => {
     // A number that we have stays out of the address, or going back would lead forward again.
     const query = queryString(link || !input.value ? [] : [["number", input.value.slice(0, 40)]]);
     rememberQuery(query);
-    for (const other of document.querySelectorAll("[data-language]")) other.search = query;
+    linkLanguages(query);
     return link;
   }
 

@@ -1,6 +1,6 @@
 /** The page that answers a pasted question. */
 import { element, fillRegions, on } from "../browser/dom.js";
-import { rememberQuery } from "../browser/navigation.js";
+import { linkLanguages, rememberQuery } from "../browser/navigation.js";
 import { onPage } from "../browser/pages.js";
 import { ask } from "../browser/python.js";
 import { queryString, say } from "../browser/site.js";
@@ -117,8 +117,7 @@ class Finder {
     root.toggleAttribute("data-stale", outdated);
     failure.textContent = "";
     clearTimeout(this.#speakingTimer);
-    if (outdated)
-      for (const link of document.querySelectorAll("[data-language]")) link.search = queryString(filled(form));
+    if (outdated) linkLanguages(queryString(filled(form)));
 
     const isCurrent = () => request === this.#latest && !this.signal.aborted;
     try {

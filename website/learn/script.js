@@ -1,18 +1,18 @@
 /** The page learn/: asks Python for the learner's state in the class that is shown. */
+
 import { fillRegions, on } from "../browser/dom.js";
-import { rememberQuery, writeQuery } from "../browser/navigation.js";
+import { writeQuery } from "../browser/navigation.js";
 import { onPage } from "../browser/pages.js";
-import { queryString, say } from "../browser/site.js";
+import { say } from "../browser/site.js";
 import { onStored } from "../browser/storage.js";
+import { publishClass } from "../classes/address.js";
 import { onClass, shownClass } from "../classes/choice.js";
 import { askWithProgress } from "../practice/progress.js";
 
 /** Puts the class into the address and the page's links. @param {HTMLElement} root @param {string} name */
 function publish(root, name) {
-  const query = queryString(name ? [["class", name]] : []);
-  rememberQuery(query);
+  publishClass(name);
   writeQuery();
-  for (const link of document.querySelectorAll("[data-language]")) link.search = query;
   for (const link of root.querySelectorAll("[data-with-class]")) {
     const url = new URL(link.href);
     url.searchParams.set("class", name);

@@ -1,6 +1,6 @@
 /** The practice page: asks Python for tasks and verdicts, and shows them. */
 import { element, fill, on } from "../browser/dom.js";
-import { rememberQuery } from "../browser/navigation.js";
+import { linkLanguages, rememberQuery } from "../browser/navigation.js";
 import { pageUrl, queryString, say } from "../browser/site.js";
 import { loadOwn, store } from "../browser/storage.js";
 import { share } from "../browser/toast.js";
@@ -44,7 +44,7 @@ export class Practice {
       list.value = query.get(list.name) ?? "";
       if (list.selectedIndex < 0) list.value = "";
     }
-    this.#linkLanguages(location.search);
+    linkLanguages(location.search);
     this.#load([...query]);
   }
 
@@ -95,11 +95,6 @@ export class Practice {
   /** @returns {[string, string][]} */
   #scope() {
     return Object.values(this.lists).map(({ name, value }) => (value === ONLY ? this.#only : [name, value]));
-  }
-
-  /** @param {string} search */
-  #linkLanguages(search) {
-    for (const link of document.querySelectorAll("[data-language]")) link.search = search;
   }
 
   /** @param {Record<string, unknown>} request @param {(response: any) => void} show only if nothing newer was asked */
@@ -159,7 +154,7 @@ export class Practice {
     const shown = { ...scope, class: scope.class_name, topic: only ? ONLY : scope.topic };
     for (const name of LISTS) lists[name].value = shown[name];
     rememberQuery(queryString(query));
-    this.#linkLanguages(queryString(query));
+    linkLanguages(queryString(query));
   }
 
   #focusTask() {

@@ -1,14 +1,10 @@
 /** The part of the practice page that shows, exports, imports and resets the progress. */
-import { element, fill, on } from "../browser/dom.js";
+
+import { fill, on, tell } from "../browser/dom.js";
+import { bytesOf, exportFile, onFilePicked } from "../browser/files.js";
 import { say } from "../browser/site.js";
 import { onStored } from "../browser/storage.js";
 import { askWithProgress, progressText, replaceProgress, storageProblem } from "./progress.js";
-
-/** @param {Element} box @param {string} [text] @param {string} [tone] */
-function tell(box, text = "", tone = "warning") {
-  if (box.textContent === text) return;
-  box.replaceChildren(text && element("p", { class: `message message--${tone}` }, text));
-}
 
 export class ProgressPanel {
   /** @param {HTMLElement} root @param {AbortSignal} signal */
@@ -24,12 +20,7 @@ export class ProgressPanel {
     on(root, "click", "[data-reset]", () => {
       if (confirm(this.words.resetQuestion)) this.#replace(null, this.words.resetDone);
     });
-    picker.addEventListener("change", async () => {
-      const [file] = picker.files;
-      if (file) await this.#import(file);
-      // Or choosing the same file again would do nothing.
-      picker.value = "";
-    });
+    onFilePicked(picker, (file) => this.#import(file));
     onStored(() => this.#ask({ action: "overview" }), signal);
   }
 
@@ -55,19 +46,15 @@ export class ProgressPanel {
   #export() {
     const text = progressText();
     if (text === null) return tell(this.message, this.words.nothing);
-    const href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
-    element("a", { href, download: `hamcore-practice-${new Date().toLocaleDateString("sv")}.json` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    exportFile("practice", text);
   }
 
   /** @param {File} file */
   async #import(file) {
     tell(this.message);
-    // One byte too many is enough for Python to refuse the file.
-    const start = file.slice(0, Number(this.words.mostBytes) + 1);
-    const bytes = await start.arrayBuffer().catch(() => null);
+    const bytes = await bytesOf(file, Number(this.words.mostBytes));
     if (!bytes) return tell(this.message, this.words.unopened, "error");
-    const response = await this.#ask({ action: "import", file: [...new Uint8Array(bytes)] });
+    const response = await this.#ask({ action: "import", file: bytes });
     if (response?.refused) tell(this.message, response.refused, "error");
     else if (response && (progressText() === null || confirm(response.question))) {
       await this.#replace(response.imported, this.words.imported);

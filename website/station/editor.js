@@ -1,5 +1,5 @@
 /** The form of a station: it turns a record into fields and back, and shows what Python says of each field. */
-import { element, on } from "../browser/dom.js";
+import { on, tell } from "../browser/dom.js";
 
 /** @typedef {Record<string, any>} Antenna */
 /** @typedef {{format: string, version: number, antennas: Antenna[]} & Record<string, any>} Station */
@@ -7,12 +7,6 @@ import { element, on } from "../browser/dom.js";
 
 // A further antenna begins with these of the one before it. Never with the distance or the mode, which are its own.
 const COPIED = ["P_tx", "cable", "l"];
-
-/** @param {Element} box @param {string} [text] @param {string} [tone] */
-export function tell(box, text = "", tone = "warning") {
-  if (box.textContent === text && (!text || box.firstChild.classList.contains(`message--${tone}`))) return;
-  box.replaceChildren(text && element("p", { class: `message message--${tone}` }, text));
-}
 
 /** @param {Element} part @param {string} name @returns {HTMLInputElement} */
 const control = (part, name) => part.querySelector(`[name="${name}"]`);

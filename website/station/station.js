@@ -1,12 +1,14 @@
 /** The page `station/`: one's own station, which every edit stores, or the station of a link, which is only shown. */
-import { element, fill, fillRegions, on } from "../browser/dom.js";
+
+import { element, fill, fillRegions, on, tell } from "../browser/dom.js";
+import { bytesOf, exportFile, onFilePicked } from "../browser/files.js";
 import { navigate } from "../browser/navigation.js";
 import { ask } from "../browser/python.js";
 import { pageUrl, queryString, say } from "../browser/site.js";
 import { loadText, onStored, storeText } from "../browser/storage.js";
 import { share, toast } from "../browser/toast.js";
 import { storedClass } from "../classes/choice.js";
-import { Editor, tell } from "./editor.js";
+import { Editor } from "./editor.js";
 
 const RECORD = "station";
 // Servers refuse a longer query, and never see what stands behind a #.
@@ -55,11 +57,7 @@ export class StationPage {
       reset: () => confirm(this.words.reset_question) && this.#replace(null, this.words.reset_done),
     };
     for (const [name, action] of Object.entries(actions)) on(root, "click", `[data-${name}]`, action);
-    picker.addEventListener("change", async () => {
-      if (picker.files[0]) await this.#import(picker.files[0]);
-      // Or choosing the same file again would do nothing.
-      picker.value = "";
-    });
+    onFilePicked(picker, (file) => this.#import(file));
     onStored(() => !this.#visited && loadText(RECORD) !== this.#stored && this.#open(), signal);
     addEventListener("hashchange", () => this.#open(), { signal });
     this.#open();
@@ -208,21 +206,17 @@ export class StationPage {
   #export() {
     const isInForm = !this.#unreadable && !this.#part("editor").hidden;
     const text = isInForm ? `${JSON.stringify(this.editor.record, null, 2)}\n` : this.#stored;
-    const href = URL.createObjectURL(new Blob([text ?? ""], { type: "application/json" }));
-    element("a", { href, download: `hamcore-station-${new Date().toLocaleDateString("sv")}.json` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    exportFile("station", text ?? "");
   }
 
   /** @param {File} file */
   async #import(file) {
     const message = this.#part("file-message");
     tell(message);
-    // One byte too many is enough for Python to refuse the file.
-    const start = file.slice(0, Number(this.root.dataset.mostBytes) + 1);
-    const bytes = await start.arrayBuffer().catch(() => null);
+    const bytes = await bytesOf(file, Number(this.root.dataset.mostBytes));
     if (!bytes) return tell(message, this.words.unopened, "error");
     try {
-      const { record, refused } = await ask({ view: "station", open: "file", file: [...new Uint8Array(bytes)] });
+      const { record, refused } = await ask({ view: "station", open: "file", file: bytes });
       if (this.signal.aborted) return;
       if (refused) tell(message, refused, "error");
       else if (this.#mayReplace()) await this.#replace(JSON.stringify(record), this.words.imported);

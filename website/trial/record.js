@@ -1,5 +1,7 @@
 /** The stored trial test; docs/manual/stored-data.md describes it. */
+
 import { loadOwn, loadText, store, storeText } from "../browser/storage.js";
+import { isClass } from "../classes/choice.js";
 
 /** @typedef {{item: string, seed: number, check: string, answer: number | null, outcome?: string}} TrialTask */
 /**
@@ -9,7 +11,6 @@ import { loadOwn, loadText, store, storeText } from "../browser/storage.js";
 
 const RECORD = "trial";
 const EMPTY = { version: 1, test: null };
-const CLASSES = ["N", "E", "A", "HB3", "HB9"];
 const OUTCOMES = [undefined, "right", "wrong", "blank", "changed"];
 
 /** A test that could not be stored. It lasts until a reload. @type {{test: Test | null} | null} */
@@ -30,7 +31,7 @@ const isTask = (task) =>
 
 /** @param {any} test */
 const isTest = (test) =>
-  CLASSES.includes(test?.class) &&
+  isClass(test?.class) &&
   [test.started, test.place].every(isCount) &&
   [test.minutes, test.finished].every(isCountOrNull) &&
   typeof test.counted === "boolean" &&

@@ -1,9 +1,10 @@
 /** The trial test. The stored record is its only state, so that a reload and a second tab show the same. */
+
 import { element, fill, on } from "../browser/dom.js";
-import { rememberQuery } from "../browser/navigation.js";
 import { ask, startPython } from "../browser/python.js";
-import { queryString, say, withSlots } from "../browser/site.js";
+import { say, withSlots } from "../browser/site.js";
 import { onStored } from "../browser/storage.js";
+import { publishClass } from "../classes/address.js";
 import { linkedClass, onClass, shownClass } from "../classes/choice.js";
 import { recordAnswers, storageProblem } from "../practice/progress.js";
 import { Aids } from "./aids.js";
@@ -142,10 +143,7 @@ export class Trial {
   }
 
   #publish() {
-    const name = this.#test?.class ?? shownClass();
-    const query = queryString(name ? [["class", name]] : []);
-    rememberQuery(query);
-    for (const link of document.querySelectorAll("[data-language]")) link.search = query;
+    publishClass(this.#test?.class ?? shownClass());
   }
 
   #showNotice() {

@@ -1,6 +1,6 @@
 /** The worksheet: asks Python for its tasks, and keeps them in the address. */
 import { element, fill, on } from "../browser/dom.js";
-import { rememberQuery } from "../browser/navigation.js";
+import { linkLanguages, rememberQuery } from "../browser/navigation.js";
 import { ask } from "../browser/python.js";
 import { pageUrl, queryString, say } from "../browser/site.js";
 import { share } from "../browser/toast.js";
@@ -21,7 +21,7 @@ export class Worksheet {
     for (const key of ["class", "topic", "count", "options", "show"]) this.#set(key, query.get(key));
     this.#tasks = query.get("tasks") ?? "";
     this.#listen();
-    this.#linkLanguages(location.search);
+    linkLanguages(location.search);
     this.#load([...query]);
   }
 
@@ -61,11 +61,6 @@ export class Worksheet {
     }
   }
 
-  /** @param {string} search */
-  #linkLanguages(search) {
-    for (const link of document.querySelectorAll("[data-language]")) link.search = search;
-  }
-
   #publish() {
     const { root, fields } = this;
     const isDrawn = root.dataset.state === "ready" && Boolean(this.#tasks);
@@ -75,7 +70,7 @@ export class Worksheet {
     for (const button of root.querySelectorAll("[data-print], [data-share]")) button.disabled = !isDrawn;
     if (root.dataset.state !== "ready") return;
     rememberQuery(queryString(this.#query));
-    this.#linkLanguages(queryString(this.#query));
+    linkLanguages(queryString(this.#query));
   }
 
   /** @param {[string, string][]} query a sheet, or the settings of a new one */
