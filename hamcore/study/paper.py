@@ -59,6 +59,13 @@ def settle(slip: Slip, others: Collection[str], lang: str, class_name: str) -> t
     return tried, exercise
 
 
+def drawn(slip: Slip, others: Collection[str], lang: str, class_name: str) -> tuple[Slip, Exercise | None]:
+    """Again if it has a check, and else for the first time."""
+    if slip.check:
+        return slip, slip.redrawn(lang, class_name)
+    return settle(slip, others, lang, class_name) or (slip, None)
+
+
 def check_of(exercise: Exercise) -> str:
     """A digest of the figures, then one of the options. Neither depends on the language or the wording."""
     options = [(option.value, option.right) for option in exercise.options]

@@ -11,6 +11,7 @@ from hamcore.study.practice.exercise import Exercise
 from hamcore.study.practice.link import Link, read_link, with_scope
 from hamcore.study.practice.progress import Progress
 from website.practice import exercise as markup
+from website.practice.answering import marked
 from website.practice.hint import hint, whole_solution
 from website.practice.progress import opened_progress, overview
 from website.views.markup import join, tag
@@ -80,23 +81,16 @@ def _open(link: Link, progress: Progress, request: dict[str, Any]) -> Response:
 
 
 def _answer(exercise: Exercise, progress: Progress, request: dict[str, Any]) -> Response:
-    """`outcome` is right, wrong, shown or unread. A wrong typed answer leaves the task open."""
-    typed, chosen = "text" in request, request.get("option")
-    try:
-        verdict = exercise.mark(request["text"]) if typed else None if chosen is None else exercise.choose(chosen)
-    except InputError as error:
-        message = tag("p", str(error), class_="message message--warning")
-        return {"outcome": "unread", "finished": False, "regions": {"feedback": message}}
-    right = bool(verdict and verdict.right)
-    finished, helped = right or not typed, request.get("helped", False)
+    response = marked(exercise, request)
+    if response["outcome"] == "unread":
+        return response
+    right, helped, typed = response["outcome"] == "right", request.get("helped", False), "text" in request
     progress.record(
         exercise.item, exercise.identity, right=right, helped=helped, typed=typed, options=len(exercise.options)
     )
-    regions = {"feedback": markup.feedback(exercise, verdict, finished=finished)}
-    if finished:
-        regions["options"] = markup.options(exercise, marked=True, chosen=chosen)
-    outcome = "right" if right else "wrong" if verdict else "shown"
-    return {"outcome": outcome, "finished": finished, "regions": regions, "progress": progress.text}
+    if response["finished"]:
+        response["regions"]["options"] = markup.options(exercise, marked=True, chosen=request.get("option"))
+    return response | {"progress": progress.text}
 
 
 def _import(data: bytes, lang: str) -> Response:

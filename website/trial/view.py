@@ -3,7 +3,7 @@
 from random import Random
 from typing import Any
 
-from hamcore.study.paper import Slip, check_of, mix, settle
+from hamcore.study.paper import Slip, check_of, drawn, mix
 from hamcore.study.practice.drawing import items
 from hamcore.study.practice.exercise import Exercise
 from website.practice import exercise as markup
@@ -35,10 +35,7 @@ def respond(request: dict[str, Any]) -> Response:
 
 def _show(slip: Slip, others: list[str], lang: str, name: str) -> Response:
     """Nothing in the response tells the options apart, or names the formula."""
-    if slip.check:
-        exercise = slip.redrawn(lang, name)
-    else:
-        slip, exercise = settle(slip, others, lang, name) or (slip, None)
+    slip, exercise = drawn(slip, others, lang, name)
     if not exercise:
         gone = tag("p", say(lang, "view.trial.gone"), class_="message message--warning")
         return {"seed": slip.seed, "check": slip.check, "statement": gone, "options": ""}

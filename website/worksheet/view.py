@@ -3,7 +3,7 @@
 from random import Random
 from typing import Any
 
-from hamcore.study.paper import Slip, check_of, digest, mix, settle
+from hamcore.study.paper import Slip, check_of, digest, drawn, mix
 from hamcore.study.practice.drawing import Item, items
 from hamcore.study.practice.exercise import Exercise
 from website.practice import exercise as markup
@@ -49,10 +49,7 @@ def _plan(query: list[tuple[str, str]], rng: Random, lang: str) -> Response:
 
 
 def _task(slip: Slip, request: dict[str, Any], lang: str) -> Response:
-    if slip.check:
-        exercise = slip.redrawn(lang, request["class"])
-    else:
-        slip, exercise = settle(slip, request["others"], lang, request["class"]) or (slip, None)
+    slip, exercise = drawn(slip, request["others"], lang, request["class"])
     if not exercise:
         gone = _warning(lang, "gone")
         return {"slip": slip, "check": "", "task": gone, "solution": gone}

@@ -3,12 +3,11 @@
 from typing import Any
 
 from hamcore import catalog
-from hamcore.messages import InputError
 from hamcore.solver.formula import Formula
 from hamcore.study.practice.formula_exercises import Calculation
 from hamcore.study.practice.task import Task
-from website.practice.exercise import feedback, options, solution
-from website.views.markup import tag
+from website.practice.answering import marked
+from website.practice.exercise import options, solution
 from website.written_tasks import conversion
 from website.written_tasks.conversion import Conversion
 
@@ -23,32 +22,19 @@ def stated_exercise(name: str, given: dict[str, str], find: str, lang: str) -> C
 
 
 def respond(request: dict[str, Any]) -> dict[str, Any]:
-    """The request has `task`, and a `text`, the position of an `option`, or neither to ask for the solution.
-
-    `outcome` is right, wrong, shown or unread. A wrong typed answer leaves the task open. `answer` is there if
-    the learner's progress is to count it.
-    """
+    """The request has `task`, and the rest is as `marked` has it. `answer` is there if the progress is to count it."""
     name, given, find = request["task"]
-    exercise, typed, chosen = (
-        stated_exercise(name, given, find, request["lang"]),
-        "text" in request,
-        request.get("option"),
-    )
-    try:
-        verdict = exercise.mark(request["text"]) if typed else None if chosen is None else exercise.choose(chosen)
-    except InputError as error:
-        message = tag("p", str(error), class_="message message--warning")
-        return {"outcome": "unread", "finished": False, "regions": {"feedback": message}}
-    outcome = "shown" if verdict is None else "right" if verdict.right else "wrong"
-    finished = outcome == "right" or not typed
-    regions = {"feedback": feedback(exercise, verdict, finished=finished)}
-    if finished:
+    exercise = stated_exercise(name, given, find, request["lang"])
+    response = marked(exercise, request)
+    outcome, regions = response["outcome"], response["regions"]
+    if outcome == "unread":
+        return response
+    if response["finished"]:
         regions["working"] = exercise.solution() if isinstance(exercise, Conversion) else solution(exercise)
     if request.get("choice"):
-        regions["options"] = options(exercise, marked=True, chosen=chosen)
-    response = {"outcome": outcome, "finished": finished, "regions": regions}
-    if verdict and isinstance(exercise, Calculation):
+        regions["options"] = options(exercise, marked=True, chosen=request.get("option"))
+    if outcome != "shown" and isinstance(exercise, Calculation):
         # The formula stands above the task and its numbers never change, so a right answer shows no mastery.
-        counted = {"right": verdict.right, "typed": typed, "helped": True}
+        counted = {"right": outcome == "right", "typed": "text" in request, "helped": True}
         response["answer"] = {"item": exercise.item, "task": exercise.identity, **counted}
     return response
