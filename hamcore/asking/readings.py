@@ -1,6 +1,7 @@
 """One way to understand a question, with its result and its working."""
 
 import math
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from hamcore.answer import Value
@@ -103,7 +104,7 @@ class Reading:
     def warnings(self) -> list[Notice]:
         return list(dict.fromkeys(notice for stage in self.stages for notice in stage.answer.warnings))
 
-    @property
+    @cached_property
     def placed(self) -> list[Placed]:
         forms = {stage.answer.calculator.id: stage.answer.calculator for stage in self.stages}
         for stage in self.stages:

@@ -11,7 +11,7 @@ from hamcore.study.plans import Calculation, Placing
 from website.calculator.fields import as_taken
 from website.calculator.summary import ranked
 from website.views.markup import Content, Html, address, join, tag
-from website.views.maths import side, symbol
+from website.views.maths import chain, symbol
 from website.words import say
 
 _MOST_FURTHER_RESULTS = 3
@@ -171,10 +171,7 @@ def _equation(step: Calculation) -> Content:
     needed = [each.working for each in step.answer.steps if each.key == step.key or each.key in step.plan.path]
     relations = list(dict.fromkeys(relation for working in needed if working for relation in working.relations))
     letters = MathML(step.answer.lang, step.answer.calculator.symbols)
-    equations = [
-        tag("span", side(letters, left), side(letters, right, "="), class_="equation")
-        for left, right, _ in relations[-_MOST_EQUATIONS:]
-    ]
+    equations = [chain(letters, left, right) for left, right, _ in relations[-_MOST_EQUATIONS:]]
     return tag("div", equations, class_="reading__formula") if equations else None
 
 

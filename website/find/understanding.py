@@ -30,7 +30,9 @@ def understanding(reply: Reply, reading: Reading | None, corrections: Correction
     ]
     if not values:
         return Html()
-    rows = [_value_row(reply, reading, value, placed.get(value.index), corrections) for value in values]
+    rows = (
+        [_value_row(reply, reading, value, placed.get(value.index), corrections) for value in values] if reading else []
+    )
     reset = tag("button", say(lang, "view.find.reset"), type="button", class_="button", data_reset=True)
     return join(
         tag("h2", say(lang, "view.find.understood")),
@@ -64,11 +66,7 @@ def _sign(placed: Placed) -> Content:
     return symbol(sign) if sign else None
 
 
-def _value_row(
-    reply: Reply, reading: Reading | None, value: Stated, placed: Placed | None, corrections: Corrections
-) -> Content:
-    if reading is None:
-        return None
+def _value_row(reply: Reply, reading: Reading, value: Stated, placed: Placed | None, corrections: Corrections) -> Html:
     lang, written = reply.lang, reply.question.passage.written(*value.span)
     unneeded = say(lang, "view.find.not-needed")
     role = _label(placed.calculator, placed.key, lang) if placed else unneeded
@@ -84,9 +82,7 @@ def _value_row(
     return _row(written, role, chips, data_value_index=value.index)
 
 
-def _sought_row(reply: Reply, reading: Reading | None) -> Content:
-    if reading is None:
-        return None
+def _sought_row(reply: Reply, reading: Reading) -> Html:
     lang = reply.lang
     chips = [
         _chip(_label(form, key, lang, reading), data_want=f"{form.id}.{key}")

@@ -56,9 +56,9 @@ def implied_in(passage: Passage, values: list[Stated]) -> Iterator[Stated]:
         customary.doubt, customary.roles["customary"] = "customary", 1.0
         yield customary
     has_gain = any(value.sort == "decibel" and value.has("gain", "antenna-gain") for value in values)
-    for concept, name in {"dipole": "dipole", "isotropic": "isotropic"}.items():
+    for concept in ("dipole", "isotropic"):
         if concept in spans and not has_gain:
-            yield implied(concept, GAIN_DBI[name], kinds.DBI, "gain", cost=0.5 * (concept == "isotropic"))
+            yield implied(concept, GAIN_DBI[concept], kinds.DBI, "gain", cost=0.5 * (concept == "isotropic"))
             break
     sorts = {value.sort: value for value in values}
     if "symbol-rate" in sorts and "bits" not in sorts:

@@ -77,9 +77,7 @@ def _token(found: re.Match[str], languages: list[str], shouted: bool) -> Token:
     if found["imaginary"] and (number := _in_digits(found["size"], text, languages[0])):
         signed = -number.value if found[0].startswith("-") else number.value
         ohms = Written(kinds.RESISTANCE, kinds.RESISTANCE.by_symbol["Ω"], 0)
-        return _with_unit(
-            Number(signed, ohms, "imaginary"), text, start + found[0].startswith(" "), end, languages, shouted
-        )
+        return _with_unit(Number(signed, ohms, "imaginary"), text, start + found[0].startswith(" "), end, shouted)
     if found["code"] and (number := _coded(found["code"])):
         return Token("", start, end, number)
     if found["number"] and (number := _in_digits(found["number"], text, languages[0])):
@@ -87,7 +85,7 @@ def _token(found: re.Match[str], languages: list[str], shouted: bool) -> Token:
             r"(?:st|nd|rd|th|[eè]me|e|i?[eè]re?|te[nr]?|\.(?= (?:harm|ober|unger)))(?!\w)", text[end:], re.I
         ):
             return Token("", start, end + rank.end(), number._replace(form="ordinal"))
-        return _with_unit(number, text, start, end, languages, shouted)
+        return _with_unit(number, text, start, end, shouted)
     if found["word"] and (token := _in_words(text, start, languages, shouted)):
         return token
     return Token({"||": "//"}.get(found[0]) or folded(found[0]) or "?", start, end)
@@ -113,7 +111,7 @@ def _in_digits(written: str, text: str, lang: str) -> Number | None:
     return Number(numeral.value, None, "ratio" if numeral.divider else "digits", rival)
 
 
-def _with_unit(number: Number, text: str, start: int, end: int, languages: list[str], shouted: bool) -> Token:
+def _with_unit(number: Number, text: str, start: int, end: int, shouted: bool) -> Token:
     if many := re.match(r" (?:million|mio\b)\w*\.?(?: d[e'])?", text[end:], re.IGNORECASE):
         number, end = number._replace(value=number.value * 1e6, rival=None), end + many.end()
     gap = re.match(r"\s?-?\s?", text[end:])
@@ -151,7 +149,7 @@ def _in_words(text: str, start: int, languages: list[str], shouted: bool) -> Tok
             return Token("", start, start + words[0].end(), Number(rank, form="ordinal"))
         if cardinal := cardinal_at(plain, lang):
             value, count, needs_unit = cardinal
-            token = _with_unit(Number(value, form="word"), text, start, start + words[count - 1].end(), [], shouted)
+            token = _with_unit(Number(value, form="word"), text, start, start + words[count - 1].end(), shouted)
             unit = token.number and token.number.unit
             is_spelled_out = unit and (unit.length > 3 or unit.kind is kinds.BITS) and unit.kind is not kinds.NUMBER
             # "Un voltmètre" and "a meter" are no values, but "eine Stunde" is.

@@ -13,10 +13,12 @@ from hamcore.study.practice.kinds.recipe import (
     shifted,
 )
 from hamcore.study.practice.kinds.recipes.usual import HF_AND_UP
+from hamcore.tables.colours import COLOURS
+from hamcore.tables.e_series import SERIES
 
-_DIGIT_COLOURS = ("black", "brown", "red", "orange", "yellow", "green", "blue", "violet", "grey", "white")
+_DIGIT_COLOURS = tuple(name for name, colour in COLOURS.items() if colour.digit is not None)
 _TOLERANCE_COLOURS = ("brown", "red", "gold", "silver")
-_E12 = ("10", "12", "15", "18", "22", "27", "33", "39", "47", "56", "68", "82")
+_E12 = tuple(figure(10 * value) for value in SERIES["E12"].values)
 _LOST_PLACES = scaled("digits", 10, 100, 1000, 0.1, 0.01, 0.001)
 _PPM = "0.5|1|2|2.5|5|10|20 ppm"
 _WRONG_TOLERANCE = scaled("tolerance", 10, 100, 0.1, 2)
